@@ -1,0 +1,17 @@
+"""What goes wrong with input, in a form that both front doors can show."""
+
+from collections.abc import Iterable
+
+
+class InputError(ValueError):
+    """Input that cannot be used. `segments` holds the culprits' indices, if there are any."""
+
+    def __init__(self, message: str, segments: Iterable[int] = ()) -> None:
+        super().__init__(message)
+        self.segments = tuple(segments)
+
+
+def excerpt(value: object) -> str:
+    """A piece of the user's input, short and printable enough to quote in a message."""
+    text = "".join(c if c.isprintable() else " " for c in str(value)[:41])
+    return f"“{text[:40]}…”" if len(text) > 40 else f"“{text}”"

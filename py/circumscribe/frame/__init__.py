@@ -1,0 +1,1 @@
+"""Frames and their four operations (Section 2.2)."""

@@ -1,0 +1,62 @@
+"""Judges a polygon against the definitions. It knows nothing of how the polygon was made."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Literal, NamedTuple, get_args
+
+from .predicates import Point, Segment, double_area, in_angle, ordered, ring_edges
+from .sweep import find_conflict
+
+Kind = Literal["circumscribing", "polygonization", "hamiltonian"]
+KINDS: tuple[Kind, ...] = get_args(Kind)
+
+
+class Fault(NamedTuple):
+    """What is wrong. `{0}`, `{1}`… in the template stand for the points."""
+
+    template: str
+    points: tuple[Point, ...] = ()
+
+
+def polygon_fault(segments: Sequence[Segment], ring: Sequence[Point], kind: Kind) -> Fault | None:
+    """The first fault of the polygon, in either orientation. Straight angles are allowed."""
+    if fault := _vertex_fault(segments, ring):
+        return fault
+    edges = list(ring_edges(ring))
+    boundary = {ordered(*e) for e in edges}
+    diagonals = [s for s in segments if ordered(*s) not in boundary]
+    if pair := find_conflict(edges):
+        return Fault("edges {0}–{1} and {2}–{3} meet", edges[pair[0]] + edges[pair[1]])
+    if kind == "polygonization" and diagonals:
+        return Fault("segment {0}–{1} is not an edge", diagonals[0])
+    drawn = edges + diagonals
+    if pair := find_conflict(drawn):
+        return Fault("edge {0}–{1} meets segment {2}–{3}", drawn[min(pair)] + drawn[max(pair)])
+    return _outside_fault(diagonals, ring) if kind == "circumscribing" else None
+
+
+def _vertex_fault(segments: Sequence[Segment], ring: Sequence[Point]) -> Fault | None:
+    if len(ring) < 3:
+        return Fault("a polygon needs at least three vertices")
+    visits = Counter(ring)
+    endpoints = {p for s in segments for p in s}
+    for p, count in visits.items():
+        if p not in endpoints:
+            return Fault("vertex {0} is not an endpoint of a segment", (p,))
+        if count > 1:
+            return Fault("vertex {0} is visited more than once", (p,))
+    if missed := endpoints - visits.keys():
+        return Fault("endpoint {0} is not a vertex", (min(missed),))
+    return None
+
+
+def _outside_fault(diagonals: Sequence[Segment], ring: Sequence[Point]) -> Fault | None:
+    """A diagonal crosses nothing, so the way it leaves one end tells its side."""
+    if double_area(ring) < 0:
+        ring = ring[::-1]
+    place = {p: i for i, p in enumerate(ring)}
+    for a, b in diagonals:
+        i = place[a]
+        if not in_angle(ring[i - 1], a, ring[(i + 1) % len(ring)], b):
+            return Fault("segment {0}–{1} lies outside the polygon", (a, b))
+    return None

@@ -1,0 +1,41 @@
+"""What the run of Theorem 1 reports, besides the operations themselves."""
+
+from typing import NamedTuple
+
+from ..frame.events import Chopped, Stretched
+from ..frame.frame import Frame
+from ..geometry.predicates import Point, Segment
+from .middle import MiddlePlan
+from .stacks import Stacks
+
+
+class Started(NamedTuple):
+    stacks: Stacks
+    hull: Frame
+
+
+class PhaseBegan(NamedTuple):
+    number: int
+
+
+class CapFlipped(NamedTuple):
+    """Repair: the published cap would block this wedge, so the next cap goes the other way."""
+
+    published: Stretched
+    wedge: tuple[Point, ...]
+
+
+class SetAside(NamedTuple):
+    """Repair: this wedge of the frame cannot be chopped, so the phases restart without the
+    segment at its tip."""
+
+    frame: Frame
+    wedge: tuple[Point, ...]
+    segment: Segment
+
+
+class Finished(NamedTuple):
+    polygon: Frame
+
+
+Event = Started | PhaseBegan | MiddlePlan | Stretched | Chopped | CapFlipped | SetAside | Finished

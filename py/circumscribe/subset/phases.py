@@ -1,0 +1,124 @@
+"""Section 2.3: the four phases, and the two repairs that they need (see docs/paper.md)."""
+
+from collections.abc import Generator, Iterator, Sequence
+
+from ..frame.events import Stretched
+from ..frame.frame import Frame
+from ..frame.invariants import f5, is_blocked
+from ..frame.operations import build_cap, chop_wedges, dip, shear_dip
+from ..geometry.predicates import Point, Segment, minus, ordered
+from .events import CapFlipped, Event, Finished, PhaseBegan, SetAside, Started
+from .middle import MiddlePlan, plan_middle, shear_direction
+from .stacks import Stacks
+
+Phase = Generator[Event, None, Frame]
+
+
+def run_phases(stacks: Stacks) -> Iterator[Event]:
+    """Each restart has one segment fewer, so this ends."""
+    while True:
+        P = Frame.around(stacks.segments)
+        yield Started(stacks, P)
+        P = yield from phase1(P, stacks)
+        plan = plan_middle(P, stacks)
+        P = yield from phase2(P, stacks, plan)
+        P = yield from phase3(P, plan)
+        yield PhaseBegan(4)
+        if not (wedge := f5(P)):
+            break
+        segment = ordered(wedge[1], P.mate[wedge[1]])
+        yield SetAside(P, wedge, segment)
+        stacks = stacks.without(segment)
+    P = yield from phase4(P)
+    yield Finished(P)
+
+
+def phase1(P: Frame, stacks: Stacks) -> Phase:
+    """Left endpoints."""
+    yield PhaseBegan(1)
+    return (yield from _cap_and_dip(P, stacks, protected=[]))
+
+
+def phase2(P: Frame, stacks: Stacks, plan: MiddlePlan) -> Phase:
+    """Middle segments. One ShearDip changes the next one's edge, so x_i is found just in time."""
+    yield PhaseBegan(2)
+    yield plan
+    for a in plan.targets:
+        if a not in P:
+            yield (move := shear_dip(P, a, shear_direction(P, a, plan.side)))
+            P = move.after
+    return (yield from _cap_and_dip(P, stacks, plan.protected))
+
+
+def phase3(P: Frame, plan: MiddlePlan) -> Phase:
+    """Right endpoints."""
+    yield PhaseBegan(3)
+    while b := next((p for s in P.segments[::-1] for p in s if _needs_cap(P, p)), None):
+        direction = rho(P, b, plan.protected)
+        move = build_cap(P, direction, b)
+        if (wedge := _wedge_blocked_by(move)) and not any(b in f for f in plan.protected):
+            yield CapFlipped(move, wedge)
+            move = build_cap(P, -direction, b)
+        yield move
+        P = move.after
+    return P
+
+
+def phase4(P: Frame) -> Phase:
+    """A simple polygon."""
+    if P.doubled_chains():
+        yield (move := chop_wedges(P))
+        P = move.after
+    return P
+
+
+def rho(P: Frame, v: Point, protected: Sequence[Segment]) -> int:
+    """The side on which v is capped: away from a protected edge, otherwise to the right."""
+    for start, end in protected:
+        if v in (start, end):
+            return -1 if v == start else 1
+    return 1 if P.vertices.index(v) < P.rightmost else -1
+
+
+def _cap_and_dip(P: Frame, stacks: Stacks, protected: Sequence[Segment]) -> Phase:
+    """The while loop of Phases 1 and 2."""
+    # A stack with no Dip left can only gain one when an operation gives it a new edge.
+    changed = {stacks.stack_of[v] for v in P.vertices}
+    while True:
+        if a := next((a for a, _ in P.segments if _needs_cap(P, a)), None):
+            move = build_cap(P, rho(P, a, protected), a)
+        elif a := _next_dip(P, stacks, changed):
+            move = dip(P, a)
+        else:
+            return P
+        yield move
+        P = move.after
+        changed |= {stacks.stack_of[p] for pull in move.pulls for p in pull.arc}
+
+
+def _needs_cap(P: Frame, p: Point) -> bool:
+    return p in P.multiplicity and P.mate[p] not in P.multiplicity
+
+
+def _next_dip(P: Frame, stacks: Stacks, changed: set[int]) -> Point | None:
+    """A left endpoint whose extension hits a free edge that starts in its own stack."""
+    for i in sorted(changed):
+        for a, b in stacks.Q[i]:
+            if a not in P:
+                edge = P.shoot(a, minus(a, b)).obstacle
+                if not P.is_segment(edge) and stacks.stack_of[min(edge)] == i:
+                    return a
+        changed.remove(i)
+    return None
+
+
+def _wedge_blocked_by(cap: Stretched) -> tuple[Point, ...]:
+    """The wedge of an opposite cap next door, if this cap takes its free edge and blocks it."""
+    P, Q = cap.before, cap.after
+    forwards = P[cap.edge] == cap.foot
+    i = cap.edge + 1 if forwards else cap.edge
+    j = i + len(Q) - len(P) if forwards else i
+    is_tip = P.mate[P[i]] in (P[i - 1], P[i + 1])
+    if is_tip and Q.is_reflex(j) and is_blocked(Q, Q.corner(j)) and not is_blocked(P, P.corner(i)):
+        return Q.corner(j)
+    return ()
