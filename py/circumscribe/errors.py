@@ -11,7 +11,16 @@ class InputError(ValueError):
         self.segments = tuple(segments)
 
 
+class ParameterError(InputError):
+    """One parameter of a link is damaged; the drawing can be opened without it."""
+
+    def __init__(self, name: str, cause: str) -> None:
+        super().__init__(f"the link's “{name}” is damaged: {cause}")
+        self.name = name
+
+
 def excerpt(value: object) -> str:
     """A piece of the user's input, short and printable enough to quote in a message."""
-    text = "".join(c if c.isprintable() else " " for c in str(value)[:41])
+    written = "null" if value is None else str(value)
+    text = "".join(c if c.isprintable() else " " for c in written[:41])
     return f"“{text[:40]}…”" if len(text) > 40 else f"“{text}”"

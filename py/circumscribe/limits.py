@@ -7,3 +7,4 @@ MAX_NUMBER_LENGTH = 700
 # Squares of coordinates must still fit a float when they are drawn.
 MAX_EXPONENT = 150
 MAX_DENOMINATOR_DIGITS = 300
+MAX_LINK_BYTES = 4 * 2**20

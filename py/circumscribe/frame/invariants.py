@@ -1,4 +1,4 @@
-"""Definition 1. Each check returns the points where it fails, so () means that it holds."""
+"""Definition 2. Each check returns the points where it fails, so () means that it holds."""
 
 from collections.abc import Iterable, Sequence
 
@@ -79,7 +79,8 @@ def is_blocked(P: Frame, wedge: Sequence[Point]) -> bool:
     nearby = (v for v in P.multiplicity if low < v < high and v not in wedge)
     if any(between(p, q, v) or winding(wedge, v) for v in nearby):
         return True
-    return any(crosses(p, q, *edge) for edge in P.edges)
+    close = ((u, v) for u, v in P.edges if (low < u or low < v) and (u < high or v < high))
+    return any(crosses(p, q, u, v) for u, v in close)
 
 
 def _conflict(lines: Iterable[Segment]) -> Witness:

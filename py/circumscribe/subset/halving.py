@@ -55,6 +55,12 @@ def total_run(nodes: Sequence[Node]) -> int:
     return sum(len(v.run) for v in nodes)
 
 
+def meets_bound(count: int, n: int) -> bool:
+    """Whether count ≥ √n / (2 + √2), that is, whether count²·(6 + 4√2) ≥ n."""
+    rest = n - 6 * count**2
+    return rest <= 0 or 32 * count**4 >= rest**2
+
+
 def halve(segments: Sequence[Segment]) -> list[list[Node]]:
     """The recursion tree, level by level.
 

@@ -61,7 +61,7 @@ def _bridging_edges(P: Frame, separators: Sequence[Fraction], side: int) -> list
 
 
 def shear_direction(P: Frame, target: Point, side: int) -> Point:
-    """The direction from a_t to x_i: vertical, or just past the segment in the way (Lemma 4)."""
+    """The direction from a_t to x_i: vertical, or just past the segment in the way (Lemma 6)."""
     vertical = (0, side)
     obstacle = P.shoot(target, vertical).obstacle
     if not P.is_segment(obstacle):

@@ -117,9 +117,13 @@ def circumscribe_subset(instance: Instance, *, stacks: bool = False) -> SubsetRe
     The polygon is counterclockwise. `operations` counts those since the last restart.
     """
     run = Run(instance, stacks=stacks)
+    return summarise(run, run.events())
+
+
+def summarise(run: Run, events: Iterable[Event]) -> SubsetResult:
     operations = dict.fromkeys(("BuildCap", "Dip", "ShearDip", "ChopWedges"), 0)
     repairs: list[Repair] = []
-    for event in run.events():
+    for event in events:
         if isinstance(event, Stretched):
             operations[event.name] += 1
         elif isinstance(event, Chopped):

@@ -8,6 +8,10 @@ from ..errors import InputError
 from ..geometry.predicates import Segment, height, slope
 
 
+class NotStacksError(InputError):
+    """An input that was said to be Ŝ₁ is not."""
+
+
 class Stacks:
     """Q_1 … Q_r from left to right, each from bottom to top with slopes that never rise.
 
@@ -47,7 +51,7 @@ def recognise_stacks(segments: Sequence[Segment]) -> tuple[list[list[int]], bool
     rise = next(((i, j) for i, j in steps if slope(segments[i]) < slope(segments[j])), None)
     fall = next(((i, j) for i, j in steps if slope(segments[i]) > slope(segments[j])), None)
     if rise and fall:
-        raise InputError(
+        raise NotStacksError(
             f"not monotone stacks: going up, the slope rises from segment {rise[0]} to "
             f"{rise[1]} but falls from segment {fall[0]} to {fall[1]}",
             sorted({*rise, *fall}),
@@ -59,7 +63,7 @@ def _bottom_to_top(segments: Sequence[Segment], group: list[int]) -> list[int]:
     first_to_end = min(group, key=lambda i: segments[i][1])
     x = segments[group[-1]][0][0]
     if segments[first_to_end][1][0] < x:
-        raise InputError(
+        raise NotStacksError(
             f"not stacks: no vertical line meets both segment {first_to_end} and segment "
             f"{group[-1]}, and every line between them meets another segment",
             [first_to_end, group[-1]],

@@ -1,0 +1,34 @@
+import sys
+import tempfile
+from pathlib import Path
+from urllib.parse import urlparse
+
+from playwright.sync_api import sync_playwright
+from tools.browser import launch
+from tools.page import hosted_site
+
+from . import editing, startup
+from .bench import Bench
+
+BENCHMARKS = {module.__name__.split(".")[-1]: module.measure for module in (startup, editing)}
+
+
+def main(names: list[str]) -> int:
+    if unknown := set(names) - BENCHMARKS.keys():
+        sys.exit(f"no benchmark {unknown.pop()}; choose from {', '.join(BENCHMARKS)}")
+    missed = False
+    with (
+        tempfile.TemporaryDirectory() as scratch,
+        hosted_site(Path(scratch)) as site,
+        sync_playwright() as playwright,
+    ):
+        bench = Bench(launch(playwright), site, Path(scratch + urlparse(site).path))
+        print("| What | Measured | Target |\n|---|---|---|")
+        for name in names or BENCHMARKS:
+            for figure in BENCHMARKS[name](bench):
+                print(figure.row(), flush=True)
+                missed |= figure.missed
+    return int(missed)
+
+
+sys.exit(main(sys.argv[1:]))

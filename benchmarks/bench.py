@@ -1,0 +1,53 @@
+"""A served site and a browser, for the benchmarks that need them."""
+
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from playwright.sync_api import Browser
+from tools.page import Visitor
+
+# Notes when <html> first gets each state, in milliseconds since navigation began.
+_WATCH = """
+window.reached = {};
+new MutationObserver(() => {
+  const {state, python} = document.documentElement.dataset;
+  for (const name of [state, python]) reached[name] ??= performance.now();
+}).observe(document, {attributes: true, subtree: true});
+"""
+
+
+class Bench(NamedTuple):
+    browser: Browser
+    site: str
+    folder: Path
+
+    @contextmanager
+    def visitor(self) -> Iterator[Visitor]:
+        """With an empty cache."""
+        with self.browser.new_context(viewport={"width": 1280, "height": 720}) as context:
+            context.add_init_script(_WATCH)
+            yield Visitor(context.new_page(), self.site)
+
+
+def time_to_show(visitor: Visitor, action: str) -> float:
+    """Milliseconds from a piece of JavaScript to the frame that shows its result."""
+    measured = visitor.session(f"""(async () => {{
+        const root = document.documentElement;
+        const began = performance.now();
+        await new Promise((done) => {{
+            new MutationObserver(() => ["ready", "error"].includes(root.dataset.state) && done())
+                .observe(root, {{attributeFilter: ["data-state"]}});
+            {action};
+        }});
+        session.pictures.main.draw();
+        return root.dataset.state === "ready" ? performance.now() - began : null;
+    }})()""")
+    assert measured is not None, visitor.error
+    return float(measured)
+
+
+def time_link(visitor: Visitor, fragment: str) -> float:
+    return time_to_show(visitor, f"location.hash = {json.dumps(fragment)}")

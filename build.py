@@ -1,0 +1,110 @@
+"""Sets up .venv with what a task needs, then runs the task there.
+
+python build.py serve [--port N] [--no-browser]   build dist/, serve it, open the page
+python build.py site                              build dist/
+python build.py test [PYTEST ARGUMENTS]           run the tests, in a real browser too
+python build.py lint                              run the linters and type checkers
+python build.py bench [NAME ...]                  measure against the speed targets
+"""
+
+import argparse
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+
+def run(*arguments: str) -> None:
+    if status := subprocess.run([PYTHON, *arguments], cwd=ROOT, check=False).returncode:
+        sys.exit(status)
+
+
+def install(requirements: str) -> None:
+    pins = "".join(path.read_text() for path in sorted(ROOT.glob("requirements*.txt")))
+    stamp = VENV / requirements
+    if not (stamp.exists() and stamp.read_text() == pins):
+        print(f"Installing {requirements} into .venv", flush=True)
+        if not PYTHON.exists():
+            venv.create(VENV, with_pip=True)
+        run("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r", requirements)
+        stamp.write_text(pins)
+
+
+def serve(arguments: list[str]) -> None:
+    from circumscribe.site.serve import serve
+
+    parser = argparse.ArgumentParser(prog="python build.py serve")
+    parser.add_argument("--port", type=int)
+    parser.add_argument("--no-browser", action="store_true")
+    options = parser.parse_args(arguments)
+    serve(
+        options.port,
+        open_browser=not options.no_browser,
+        announce=lambda url: print(f"Serving {url} (Ctrl+C stops)", flush=True),
+        folder=ROOT / "dist",
+    )
+
+
+def site(_arguments: list[str]) -> None:
+    run("-m", "circumscribe", "site", "dist")
+
+
+def test(arguments: list[str]) -> None:
+    from tools.browser import install_browser
+
+    install_browser()
+    run("-m", "pytest", *(arguments or ["-q", "-n", "2"]))
+
+
+def lint(_arguments: list[str]) -> None:
+    from tools.vendor import npm
+
+    run("-m", "ruff", "check")
+    run("-m", "ruff", "format", "--check")
+    run("-m", "mypy")
+    npm("ci", "--ignore-scripts")
+    npm("run", "lint")
+
+
+def bench(arguments: list[str]) -> None:
+    from tools.browser import install_browser
+
+    install_browser()
+    run("-m", "benchmarks", *arguments)
+
+
+TASKS = {task.__name__: task for task in (serve, site, test, lint, bench)}
+
+
+def main(arguments: list[str]) -> None:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("Circumscribe needs Python 3.11 or newer.")
+    if not arguments or arguments[0] not in TASKS:
+        sys.exit(__doc__)
+    task = TASKS[arguments[0]]
+    install("requirements.txt" if task in (serve, site) else "requirements-dev.txt")
+    source = str(ROOT / "py")
+    if Path(sys.prefix).resolve() != VENV.resolve() or os.environ.get("PYTHONPATH") != source:
+        os.environ["PYTHONPATH"] = source
+        return run(__file__, *arguments)
+    from tools.vendor import vendor
+
+    from circumscribe import InputError
+
+    vendor()
+    try:
+        return task(arguments[1:])
+    except InputError as error:
+        sys.exit(str(error))
+
+
+if __name__ == "__main__":
+    try:
+        main(sys.argv[1:])
+    except KeyboardInterrupt:
+        sys.exit(130)

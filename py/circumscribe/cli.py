@@ -1,0 +1,157 @@
+"""The command line's front door."""
+
+import argparse
+import json
+import os
+import sys
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import NoReturn, TypeVar, cast
+
+from .errors import InputError
+from .exact import point_text
+from .examples import example_names, load_example
+from .formats.json_format import read_instance, read_object, required_list, write_instance
+from .formats.links import fragment
+from .formats.results import subset_json
+from .formats.text import decode
+from .geometry.checker import KINDS
+from .lessons.catalogue import COURSE
+from .limits import MAX_BYTES
+from .site.build import build_site
+from .site.serve import serve
+from .subset.run import circumscribe_subset
+from .validation import check_polygon
+
+ANSWERED, REJECTED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+
+T = TypeVar("T")
+Arguments = argparse.Namespace
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        args = _parser().parse_args(argv)
+        return int(args.run(args) or ANSWERED)
+    except BrokenPipeError:
+        # Python flushes stdout once more on leaving, which would complain again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return ANSWERED
+    except InputError as error:
+        print(f"circumscribe: {error}", file=sys.stderr)
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        print(f"circumscribe: {place}{error.strerror or error}", file=sys.stderr)
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    return BAD_INPUT
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message} (see {self.prog} --help)")
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(prog="circumscribe", description="Polygons around disjoint line segments.")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(run: Callable[[Arguments], int | None], *files: str) -> argparse.ArgumentParser:
+        sub = commands.add_parser(run.__name__[1:], help=run.__doc__, description=run.__doc__)
+        sub.set_defaults(run=run)
+        for name in files:
+            sub.add_argument(name.lower(), metavar=name, help="a path, or - for standard input")
+        sub.add_argument("--json", action="store_true", help="print one JSON object")
+        return sub
+
+    sub = command(_serve)
+    sub.add_argument("--port", type=int, help="default: 8000, or a free port if that is taken")
+    sub.add_argument("--no-browser", action="store_true", help="do not open the page")
+    command(_site).add_argument("folder", metavar="DIR", type=Path)
+    sub = command(_subset, "FILE")
+    sub.add_argument("--stacks", action="store_true", help="the input is already monotone stacks")
+    command(_check, "FILE", "RESULT").add_argument("--kind", choices=KINDS, default=KINDS[0])
+    command(_example).add_argument("name", metavar="NAME", nargs="?")
+    lessons = [lesson.name for lesson in COURSE]
+    command(_link, "FILE").add_argument("--lesson", choices=lessons, default="subset")
+    return parser
+
+
+def _load(name: str, read: Callable[[str], T]) -> T:
+    with sys.stdin.buffer if name == "-" else Path(name).open("rb") as stream:
+        data = stream.read(MAX_BYTES + 1)
+    try:
+        return read(decode(data))
+    except InputError as error:
+        raise InputError(f"{'standard input' if name == '-' else name}: {error}") from None
+
+
+def _report(args: Arguments, answer: Mapping[str, object], *summary: str) -> None:
+    print(json.dumps(answer) if args.json else "\n".join(summary), flush=True)
+
+
+def _serve(args: Arguments) -> None:
+    """Serve the page on this computer."""
+    serve(
+        args.port,
+        open_browser=not args.no_browser,
+        announce=lambda url: _report(args, {"url": url}, f"Serving {url} (Ctrl+C stops)"),
+    )
+
+
+def _site(args: Arguments) -> None:
+    """Write the page to a folder, for any static host."""
+    build_site(args.folder)
+    _report(args, {"folder": str(args.folder)}, f"Wrote the site to {args.folder}")
+
+
+def _subset(args: Arguments) -> None:
+    """Run Theorem 1: a circumscribing polygon for a large subset."""
+    instance = _load(args.file, read_instance)
+    result = circumscribe_subset(instance, stacks=args.stacks)
+    repairs = ", ".join(f"{r.kind} at segment {r.segment}" for r in result.repairs)
+    _report(
+        args,
+        subset_json(result),
+        f"Kept {len(result.kept)} of {len(instance.segments)} segments "
+        f"({len(result.selected)} selected): {', '.join(map(str, result.kept))}",
+        "Operations: " + ", ".join(f"{n} {name}" for name, n in result.operations.items()),
+        f"Repairs: {repairs or 'none'}",
+        "Polygon: " + " ".join(map(point_text, result.polygon)),
+    )
+
+
+def _check(args: Arguments) -> int:
+    """Judge the polygon in RESULT against the segments in FILE."""
+    if args.file == args.result == "-":
+        raise InputError("only one of FILE and RESULT can be standard input")
+    instance = _load(args.file, read_instance)
+    polygon, kept = _load(args.result, _read_result)
+    reason = check_polygon(instance, polygon, args.kind, kept)
+    _report(
+        args, {"valid": not reason, "reason": reason}, f"Invalid: {reason}" if reason else "Valid"
+    )
+    return REJECTED if reason else ANSWERED
+
+
+def _read_result(text: str) -> tuple[list[object], list[int] | None]:
+    result = read_object(text)
+    kept = None if result.get("kept") is None else required_list(result, "kept")
+    return required_list(result, "polygon"), cast("list[int] | None", kept)
+
+
+def _example(args: Arguments) -> None:
+    """Print a built-in instance as JSON, or list them."""
+    if args.name is not None:
+        print(write_instance(load_example(args.name)), end="")
+    else:
+        _report(args, {"examples": example_names()}, *example_names())
+
+
+def _link(args: Arguments) -> None:
+    """Print the end of a link that opens FILE on the page."""
+    link = fragment(_load(args.file, read_instance), args.lesson)
+    _report(args, {"link": link}, link)

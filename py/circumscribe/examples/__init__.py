@@ -1,0 +1,31 @@
+"""The built-in instances. They are only coordinates: whatever is said of them is computed."""
+
+from pathlib import Path
+
+from ..errors import InputError, excerpt
+from ..formats.json_format import read_instance, read_object
+from ..instance import Instance
+
+_FOLDER = Path(__file__).parent
+
+
+def example_names() -> list[str]:
+    return sorted(path.stem for path in _FOLDER.glob("*.json"))
+
+
+def load_example(name: str) -> Instance:
+    return read_instance(_text(name))
+
+
+def example_params(name: str) -> dict[str, str]:
+    """The link parameters that an example is meant to be opened with."""
+    params = read_object(_text(name)).get("params", {})
+    assert isinstance(params, dict)
+    return params
+
+
+def _text(name: str) -> str:
+    if name not in example_names():
+        known = ", ".join(example_names())
+        raise InputError(f"there is no example {excerpt(name)}; the examples are {known}")
+    return (_FOLDER / f"{name}.json").read_text(encoding="utf-8")

@@ -1,0 +1,14 @@
+"""Results as the JSON objects that both the commands and the page give out."""
+
+from ..exact import json_point
+from ..subset.run import SubsetResult
+
+
+def subset_json(result: SubsetResult) -> dict[str, object]:
+    return {
+        "selected": result.selected,
+        "kept": result.kept,
+        "polygon": [json_point(p) for p in result.polygon],
+        "operations": result.operations,
+        "repairs": [repair._asdict() for repair in result.repairs],
+    }

@@ -1,0 +1,1 @@
+"""Events retold as steps for the player. All prose lives here."""

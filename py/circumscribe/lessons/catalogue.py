@@ -1,0 +1,53 @@
+"""The course. Each lesson is the module of the same name, with a function `tell`."""
+
+from collections.abc import Callable
+from importlib import import_module
+from typing import NamedTuple, cast
+
+from ..errors import InputError, excerpt
+from .storyboard import Request, Storyboard
+
+
+class Lesson(NamedTuple):
+    name: str
+    title: str
+    question: str
+    examples: tuple[str, ...]
+    """The first is the default. All are recorded when the site is built."""
+
+
+HOME = Lesson("home", "Circumscribe", "", ("welcome",))
+COURSE = (
+    Lesson(
+        "halving",
+        "Choosing the segments",
+        "How do you find many tidy segments in any mess?",
+        ("scatter", "four-stacks", "all-operations", "grid"),
+    ),
+    Lesson(
+        "operations",
+        "Four moves of a rubber band",
+        "How can a polygon be pulled inwards without tangling?",
+        ("workbench", "all-operations", "grid"),
+    ),
+    Lesson(
+        "subset",
+        "Building the polygon",
+        "Why can about √n of any n segments be circumscribed?",
+        ("all-operations", "four-stacks", "scatter", "grid", "spoiled-wedge", "opposite-caps"),
+    ),
+)
+LESSONS = {lesson.name: lesson for lesson in (HOME, *COURSE)}
+
+
+def find_lesson(name: str) -> Lesson:
+    if name not in LESSONS:
+        known = ", ".join(lesson.name for lesson in COURSE)
+        raise InputError(f"there is no lesson {excerpt(name)}; the lessons are {known}")
+    return LESSONS[name]
+
+
+def teller(name: str) -> Callable[[Request], Storyboard]:
+    """Lessons are imported on first use, which keeps the page's start short."""
+    module = import_module(f".{find_lesson(name).name}", __package__)
+    return cast("Callable[[Request], Storyboard]", module.tell)

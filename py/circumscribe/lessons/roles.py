@@ -1,0 +1,56 @@
+"""How each role looks. Colours are names from the palette in static/style.css."""
+
+from typing import Literal, TypedDict
+
+Colour = Literal["ink", "grey", "orange", "blue", "green", "purple", "red", "yellow"]
+Marker = Literal["dot", "ring", "double", "triangle", "diamond", "square", "cross"]
+
+
+class Look(TypedDict, total=False):
+    colour: Colour
+    width: float
+    dash: list[int]
+    opacity: float
+    fill: float
+    """The opacity of a ring's inside."""
+    offset: float
+    """Pixels by which a ring is drawn outside itself, so that a doubled vertex shows twice."""
+    arrow: bool
+    marker: Marker
+    radius: float
+    """Of dots. Lines with a radius get a dot at each end."""
+    legend: str
+
+
+# Later roles are painted over earlier ones.
+ROLES: dict[str, Look] = {
+    "slab": {"colour": "grey", "width": 0, "fill": 0.1},
+    "frame": {"colour": "blue", "width": 2.2, "fill": 0.09, "offset": 5, "legend": "frame"},
+    "polygon": {"colour": "blue", "width": 2.6, "fill": 0.15, "offset": 2.5, "legend": "polygon"},
+    "wedge": {"colour": "green", "width": 0, "fill": 0.35, "legend": "wedge"},
+    "sweep": {"colour": "purple", "width": 0, "fill": 0.13},
+    "blocked": {"colour": "red", "width": 0, "fill": 0.25, "legend": "blocked wedge"},
+    "bar": {"colour": "grey", "width": 0, "fill": 0.45},
+    "best": {"colour": "green", "width": 0, "fill": 0.9},
+    "focus": {"colour": "yellow", "width": 13, "opacity": 0.45, "radius": 11},
+    "guide": {"colour": "grey", "width": 1.2},
+    "line": {"colour": "grey", "width": 1.4, "dash": [7, 5], "legend": "halving line"},
+    "faded": {"colour": "grey", "width": 1.6, "opacity": 0.45, "radius": 2, "legend": "left out"},
+    "waiting": {"colour": "ink", "width": 2, "radius": 3, "legend": "not stabbed yet"},
+    "protected": {"colour": "green", "width": 5, "dash": [2, 8], "legend": "protected edge"},
+    "segment": {"colour": "orange", "width": 3, "radius": 3.5, "legend": "segment"},
+    "run": {"colour": "green", "width": 4.5, "radius": 4.5, "legend": "monotone run"},
+    "chord": {"colour": "green", "width": 2.5, "dash": [7, 5]},
+    "option": {"colour": "purple", "width": 2, "dash": [5, 5], "opacity": 0.7},
+    "ray": {"colour": "purple", "width": 2.4, "arrow": True},
+    "target": {"colour": "purple", "width": 4, "opacity": 0, "radius": 6},
+    "caught": {"colour": "purple", "width": 2.2, "marker": "ring", "radius": 9},
+    "safe": {"colour": "green", "marker": "triangle", "radius": 7, "legend": "safe reflex"},
+    "unsafe": {"colour": "red", "marker": "diamond", "radius": 7, "legend": "unsafe reflex"},
+    "doubled": {"colour": "ink", "marker": "double", "radius": 11, "legend": "doubled vertex"},
+    "fault": {"colour": "red", "width": 3, "dash": [6, 4], "marker": "ring", "radius": 10},
+    "culprit": {"colour": "red", "width": 5, "radius": 5},
+    "node": {"colour": "orange", "width": 1.6, "radius": 2.5},
+    "point": {"colour": "purple", "radius": 4.5},
+    "name": {"colour": "ink", "radius": 4},
+}

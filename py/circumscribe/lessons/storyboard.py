@@ -1,0 +1,117 @@
+"""What a lesson is given, and what it writes on."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple, NotRequired, TypedDict
+
+from ..instance import Instance
+from .prose import Span, spans
+from .shapes import Action, Box, Shape, box_around, floats
+
+
+class Request(NamedTuple):
+    instance: Instance
+    params: Mapping[str, str]
+    progress: Callable[[str], None] = lambda _message: None
+
+
+class Check(TypedDict):
+    """A claim, decided for this step. Its shapes show when it fails or is pointed at."""
+
+    name: str
+    text: str
+    holds: bool
+    shapes: list[Shape]
+
+
+class Choice(TypedDict):
+    """A button. One without an action is ruled out, for the reason in `note`."""
+
+    label: str
+    note: NotRequired[str]
+    tag: NotRequired[str]
+    action: NotRequired[Action]
+
+
+class Step(TypedDict):
+    put: dict[str, Shape]
+    drop: list[str]
+    caption: list[Span]
+    line: int | None
+    facts: list[tuple[str, str]]
+    choices: Sequence[Choice]
+    camera: Box | None
+    checks: list[Check] | None
+    """None until someone looks at the step: checking every frame would slow a drag."""
+
+
+Checker = Callable[[], list[Check]]
+
+
+def check(name: str, text: str, holds: bool, *shapes: Shape) -> Check:
+    return {"name": name, "text": text, "holds": holds, "shapes": list(shapes)}
+
+
+class Storyboard:
+    """Collects steps, each stored as its difference from the one before.
+
+    `facts`, `checker` and `camera` hold for every step until they are set again.
+    """
+
+    def __init__(self, instance: Instance, code: Sequence[str] = ()) -> None:
+        self.code = code
+        self.bounds = box_around(floats(p) for s in instance.segments for p in s)
+        self.steps: list[Step] = []
+        self.phases: list[tuple[str, int]] = []
+        self.facts: dict[str, object] = {}
+        self.checker: Checker | None = None
+        self.camera: Box | None = None
+        self.result: Mapping[str, object] | None = None
+        self._checkers: list[Checker | None] = []
+        self._scene: dict[str, Shape] = {}
+        self._shown: dict[str, Shape] = {}
+
+    def phase(self, name: str) -> None:
+        self.phases.append((name, len(self.steps)))
+
+    def put(self, name: str, shape: Shape) -> None:
+        """The shape stays until it is dropped, or replaced under the same name."""
+        self._scene[name] = shape
+
+    def drop(self, *prefixes: str) -> None:
+        self._scene = {k: v for k, v in self._scene.items() if not k.startswith(prefixes)}
+
+    def step(
+        self, caption: str, *passing: Shape, line: int | None = None, choices: Sequence[Choice] = ()
+    ) -> None:
+        """The passing shapes are in this step only. One repeated in the next stays still."""
+        before = self._shown
+        lingering = {id(s): name for name, s in before.items() if name.startswith("~")}
+        names = (lingering.get(id(s), f"~{len(self.steps)}.{i}") for i, s in enumerate(passing))
+        shapes = self._scene | dict(zip(names, passing, strict=True))
+        self._shown = shown = {name: s for name, s in shapes.items() if s["points"]}
+        self._checkers.append(self.checker)
+        self.steps.append(
+            {
+                "put": {name: s for name, s in shown.items() if before.get(name) != s},
+                "drop": [name for name in before if name not in shown],
+                "caption": spans(caption),
+                "line": line,
+                "facts": [(name, str(value)) for name, value in self.facts.items()],
+                "choices": choices,
+                "camera": self.camera,
+                "checks": None if self.checker else [],
+            }
+        )
+
+    def checks(self, index: int) -> list[Check]:
+        checker = self._checkers[index]
+        return checker() if checker else []
+
+    def story(self) -> dict[str, object]:
+        return {
+            "steps": self.steps,
+            "phases": self.phases,
+            "code": self.code,
+            "bounds": self.bounds,
+            "result": self.result,
+        }

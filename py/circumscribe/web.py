@@ -1,0 +1,94 @@
+"""The page's front door: one JSON message in, one out, so that no proxy is ever held."""
+
+import json
+from base64 import b64decode
+from collections.abc import Callable
+from typing import Any
+
+from .errors import InputError, ParameterError
+from .formats.json_format import read_instance
+from .formats.links import read_segments, require_page_size, write_segments
+from .formats.text import decode
+from .generate import random_instance
+from .lessons.catalogue import teller
+from .lessons.shapes import floats
+from .lessons.storyboard import Request, Storyboard
+from .subset.nudge import nudge
+from .subset.run import GeneralPositionError
+from .subset.stacks import NotStacksError
+
+Message = dict[str, Any]
+Progress = Callable[[str], None]
+
+# The story last told, kept because its steps' checks are asked for one by one.
+_told: dict[str, Storyboard] = {}
+
+
+def handle(text: str, progress: Progress = lambda _message: None) -> str:
+    message = json.loads(text)
+    try:
+        reply = {"value": _CALLS[message["call"]](message, progress)}
+    except InputError as error:
+        reply = {"error": _describe(error, message)}
+    return json.dumps(reply, separators=(",", ":"), check_circular=False)
+
+
+def _board(message: Message, progress: Progress) -> Storyboard:
+    key = json.dumps([message["lesson"], message["s"], message["params"]])
+    if key not in _told:
+        _told.clear()
+        request = Request(read_segments(message["s"]), message["params"], progress)
+        _told[key] = teller(message["lesson"])(request)
+    return _told[key]
+
+
+def _prepare(message: Message, _progress: Progress) -> None:
+    teller(message["lesson"])
+
+
+def _story(message: Message, progress: Progress) -> object:
+    return _board(message, progress).story()
+
+
+def _checks(message: Message, progress: Progress) -> object:
+    return _board(message, progress).checks(message["step"])
+
+
+def _read(message: Message, _progress: Progress) -> object:
+    return write_segments(read_instance(decode(b64decode(message["base64"]))))
+
+
+def _random(message: Message, _progress: Progress) -> object:
+    require_page_size(message["n"])
+    return write_segments(random_instance(message["n"], message["seed"], message["lengths"]))
+
+
+_CALLS: dict[str, Callable[[Message, Progress], object]] = {
+    "prepare": _prepare,
+    "story": _story,
+    "checks": _checks,
+    "read": _read,
+    "random": _random,
+}
+
+
+def _describe(error: InputError, message: Message) -> Message:
+    """`fix` is a button: a label, and a new drawing `s` or new link parameters."""
+    described: Message = {"message": str(error), "segments": error.segments, "points": []}
+    if message["call"] != "story":
+        return described
+    stacks = message["params"].get("stacks") == "1"
+    if isinstance(error, GeneralPositionError):
+        described["points"] = [floats(p) for p in error.points]
+        if moved := nudge(read_segments(message["s"]), error, stacks=stacks):
+            described["fix"] = {"label": "Nudge one point", "s": write_segments(moved)}
+    elif isinstance(error, ParameterError):
+        described["fix"] = {"label": "Open without it", "params": {error.name: ""}}
+    elif isinstance(error, NotStacksError):
+        described["fix"] = {"label": "Run the selection first", "params": {"stacks": ""}}
+    elif error.segments:
+        last = error.segments[-1]
+        rows = [row for row in message["s"].split(";") if row.strip()]
+        rest = ";".join(rows[:last] + rows[last + 1 :])
+        described["fix"] = {"label": f"Delete segment {last}", "s": rest}
+    return described

@@ -1,0 +1,107 @@
+// Places each label beside its point, clear of other labels and, where it can, of the lines.
+
+import { lookOf, themed } from "./palette.js";
+import { distance, distanceToLine, mix } from "./plane.js";
+
+const GAPS = [8, 15, 26, 42, 62, 90];
+const DIRECTIONS = 16;
+const LEADER_FROM = 20;
+
+/**
+ * @typedef {{at: XY, width: number, height: number}} Label
+ * @typedef {{centre: XY, box: Box, gap: number}} Placed
+ */
+
+/** @type {(a: Box, b: Box) => boolean} */
+const overlap = (a, b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
+
+/**
+ * A label whose point is out of sight, or that fits nowhere, gets null.
+ * @param {Label[]} labels
+ * @param {[XY, XY][]} lines
+ * @param {XY} size of the canvas
+ */
+export function placeLabels(labels, lines, [width, height]) {
+  /** @type {Box[]} */
+  const taken = labels.map(({ at: [x, y] }) => [x - 4, y - 4, x + 4, y + 4]);
+  return labels.map((label) => {
+    const [x, y] = label.at;
+    if (!(x >= 0 && y >= 0 && x <= width && y <= height)) return null;
+    const near = lines.filter(([a, b]) => distanceToLine(label.at, a, b) < 70);
+    /** @type {Placed | null} */
+    let best = null;
+    let lowest = Infinity;
+    for (const option of options(label)) {
+      if (option.gap >= lowest) break;
+      const { box, centre } = option;
+      const inside = box[0] >= 0 && box[1] >= 0 && box[2] <= width && box[3] <= height;
+      if (!inside || taken.some((other) => overlap(box, other))) continue;
+      const misleading = labels.some(({ at }) => distance(at, centre) < distance(label.at, centre));
+      const cost = option.gap + crowding(centre, label, near) + (misleading ? 14 : 0);
+      if (cost < lowest) [best, lowest] = [option, cost];
+    }
+    if (best) taken.push(best.box);
+    return best;
+  });
+}
+
+/** @type {(label: Label) => Generator<Placed>} */
+function* options({ at, width, height }) {
+  for (const gap of GAPS) {
+    for (let k = 0; k < DIRECTIONS; k++) {
+      const angle = (2 * Math.PI * k) / DIRECTIONS - Math.PI / 4;
+      const x = at[0] + (gap + width / 2) * Math.cos(angle);
+      const y = at[1] + (gap + height / 2) * Math.sin(angle);
+      yield {
+        centre: [x, y],
+        box: [x - width / 2, y - height / 2, x + width / 2, y + height / 2],
+        gap,
+      };
+    }
+  }
+}
+
+/** @type {(centre: XY, label: Label, lines: [XY, XY][]) => number} */
+function crowding(centre, { width, height }, lines) {
+  const wanted = Math.max(width, height) / 2 + 7;
+  const clearance = Math.min(wanted, ...lines.map(([a, b]) => distanceToLine(centre, a, b)));
+  return 2.2 * (wanted - clearance);
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Pose[]} poses in pixels
+ * @param {[XY, XY][]} lines
+ * @param {{size: XY, weight: number, isLit: (shape: Shape) => boolean}} stage
+ */
+export function paintLabels(context, poses, lines, { size, weight, isLit }) {
+  const height = Math.round(17 * Math.max(0.85, weight));
+  context.font = `600 ${height}px ${themed("sans")}`;
+  context.textAlign = "center";
+  context.textBaseline = "middle";
+  const labels = poses.map(({ shape, points }) => {
+    return { at: points[0], width: context.measureText(shape.text ?? "").width + 2, height };
+  });
+  placeLabels(labels, lines, size).forEach((placed, i) => {
+    if (!placed) return;
+    const { shape, alpha, points } = poses[i];
+    context.globalAlpha = alpha;
+    context.fillStyle = context.strokeStyle = themed(lookOf(shape.role).colour);
+    context.beginPath();
+    context.arc(...points[0], 3.5 * weight, 0, 2 * Math.PI);
+    context.fill();
+    if (placed.gap > LEADER_FROM) {
+      context.lineWidth = 0.8;
+      context.beginPath();
+      context.moveTo(...points[0]);
+      context.lineTo(
+        ...mix(points[0], placed.centre, placed.gap / distance(points[0], placed.centre)),
+      );
+      context.stroke();
+    }
+    context.strokeStyle = themed(isLit(shape) ? "glow" : "paper");
+    context.lineWidth = isLit(shape) ? 10 : 4;
+    context.strokeText(shape.text ?? "", ...placed.centre);
+    context.fillText(shape.text ?? "", ...placed.centre);
+  });
+}

@@ -1,0 +1,192 @@
+// The three tools. The editor proposes drawings; the session decides what follows from them.
+
+import { distance, distanceToLine } from "../canvas/plane.js";
+import { still } from "../canvas/tween.js";
+import { Drawing } from "./drawing.js";
+import { decimal, gridStep, paintGrid, snapped } from "./grid.js";
+
+/**
+ * @typedef {"move" | "draw" | "erase"} Tool
+ * @typedef {{index: number, end: number | null}} Grip an endpoint, or with no end the whole segment
+ *
+ * @typedef {object} Listener
+ * @property {(s: string) => void} preview during a drag
+ * @property {(s: string) => void} commit
+ */
+
+export class Editor {
+  drawing = new Drawing([]);
+  enabled = true;
+  snapping = true;
+  /** @type {Tool} */
+  #tool = "move";
+  /** @type {string[] | null} The first end of a segment that is being drawn with two clicks. */
+  #anchor = null;
+  /** @type {Grip | null} */
+  #hovered = null;
+  #stage;
+  #listener;
+
+  /**
+   * @param {import("../canvas/stage.js").Stage} stage
+   * @param {Listener} listener
+   */
+  constructor(stage, listener) {
+    this.#stage = stage;
+    this.#listener = listener;
+    stage.backdrop = (context) => this.enabled && this.snapping && paintGrid(context, stage.camera);
+  }
+
+  get tool() {
+    return this.#tool;
+  }
+
+  set tool(tool) {
+    this.#tool = tool;
+    this.forget();
+  }
+
+  /** Drops a half-drawn segment and the handle under the pointer. */
+  forget() {
+    this.#anchor = this.#hovered = null;
+    this.#overlay([]);
+  }
+
+  /** @type {(pixel: XY, reach: number) => Drag | null} */
+  press(pixel, reach) {
+    if (!this.enabled || this.#tool === "erase") return null;
+    if (this.#tool === "draw") return this.#drawFrom(this.#anchor ?? this.#place(pixel));
+    const grip = this.#grip(pixel, reach);
+    return grip && this.#carry(grip, pixel);
+  }
+
+  /** Returns whether the click was used. @type {(pixel: XY, reach: number) => boolean} */
+  click(pixel, reach) {
+    if (!this.enabled || this.#tool === "move") return false;
+    if (this.#tool === "erase") {
+      this.#hovered = this.#grip(pixel, reach);
+      this.eraseHovered();
+    } else if (this.#anchor) {
+      this.#add([...this.#anchor, ...this.#place(pixel)]);
+    } else {
+      this.#anchor = this.#place(pixel);
+      this.hover(pixel, reach);
+    }
+    return true;
+  }
+
+  /** Returns the mouse cursor to show. @type {(pixel: XY | null, reach: number) => string} */
+  hover(pixel, reach) {
+    if (!this.enabled) return "";
+    if (this.#tool === "draw") {
+      const here = pixel && this.#place(pixel);
+      this.#sketch(here && [...(this.#anchor ?? here), ...here]);
+      return "crosshair";
+    }
+    const grip = pixel && this.#grip(pixel, reach);
+    if (grip?.index !== this.#hovered?.index || grip?.end !== this.#hovered?.end) {
+      this.#showGrip(this.drawing, grip);
+    }
+    this.#hovered = grip;
+    return grip ? (this.#tool === "erase" ? "pointer" : "move") : "";
+  }
+
+  eraseHovered() {
+    if (this.#hovered) this.#listener.commit(this.drawing.changed(this.#hovered.index).text);
+  }
+
+  /** @type {(start: string[]) => Drag} */
+  #drawFrom(start) {
+    let row = [...start, ...start];
+    return {
+      move: (pixel) => {
+        row = [...start, ...this.#place(pixel)];
+        this.#sketch(row);
+      },
+      end: () => this.#add(row),
+      cancel: () => this.forget(),
+    };
+  }
+
+  /** @param {string[]} row */
+  #add(row) {
+    this.forget();
+    if (row[0] === row[2] && row[1] === row[3]) return;
+    this.#listener.commit(this.drawing.changed(this.drawing.rows.length, row).text);
+  }
+
+  /** @type {(grip: Grip, from: XY) => Drag} */
+  #carry(grip, from) {
+    const before = this.drawing;
+    let text = before.text;
+    return {
+      move: (pixel) => {
+        const row = before.rows[grip.index];
+        const moved =
+          grip.end === null
+            ? this.#shifted(before.points([grip.index]), from, pixel)
+            : row.toSpliced(2 * grip.end, 2, ...this.#place(pixel));
+        const drawing = before.changed(grip.index, moved);
+        if (drawing.text === text) return;
+        text = drawing.text;
+        this.#listener.preview(text);
+        this.#showGrip(drawing, grip);
+      },
+      end: () => this.#listener.commit(text),
+      cancel: () => this.#listener.commit(before.text),
+    };
+  }
+
+  /** @type {(ends: XY[], from: XY, to: XY) => string[]} */
+  #shifted(ends, from, to) {
+    const { camera } = this.#stage;
+    const step = gridStep(camera, this.snapping);
+    const shift = [to[0] - from[0], from[1] - to[1]].map((d) => snapped(d / camera.scale, step));
+    return ends.flatMap((p) => p.map((c, axis) => decimal(Number(decimal(c)) + shift[axis])));
+  }
+
+  /** @param {XY} pixel */
+  #place(pixel) {
+    const step = gridStep(this.#stage.camera, this.snapping);
+    return this.#stage.camera.toWorld(pixel).map((c) => decimal(snapped(c, step)));
+  }
+
+  /** @type {(pixel: XY, reach: number) => Grip | null} */
+  #grip(pixel, reach) {
+    /** @type {Grip | null} */
+    let best = null;
+    let lowest = reach;
+    this.drawing.segments.forEach((segment, index) => {
+      if (!segment) return;
+      const [a, b] = segment.map(this.#stage.camera.toScreen);
+      const end = distance(pixel, a) < distance(pixel, b) ? 0 : 1;
+      const toEnd = distance(pixel, end ? b : a);
+      // An endpoint within reach beats any segment's middle.
+      const gap = toEnd <= reach ? toEnd - reach : distanceToLine(pixel, a, b);
+      if (gap <= lowest) [best, lowest] = [{ index, end: toEnd <= reach ? end : null }, gap];
+    });
+    return best;
+  }
+
+  /** @type {(drawing: Drawing, grip: Grip | null) => void} */
+  #showGrip(drawing, grip) {
+    const points = grip ? drawing.points([grip.index]) : [];
+    if (!grip) this.#overlay([]);
+    else if (this.#tool === "erase") this.#overlay([{ kind: "lines", role: "culprit", points }]);
+    else if (grip.end === null) this.#overlay([{ kind: "lines", role: "focus", points }]);
+    else this.#overlay([{ kind: "dots", role: "focus", points: [points[grip.end]] }]);
+  }
+
+  /** @param {string[] | null} row */
+  #sketch(row) {
+    this.#overlay(
+      row ? [{ kind: "lines", role: "segment", points: new Drawing([row]).points() }] : [],
+    );
+  }
+
+  /** @param {Shape[]} shapes */
+  #overlay(shapes) {
+    this.#stage.overlay = shapes.map(still);
+    this.#stage.invalidate();
+  }
+}

@@ -1,0 +1,29 @@
+// Text only ever enters the page as text nodes.
+
+/**
+ * @template {typeof HTMLElement} [T=typeof HTMLElement]
+ * @param {string} id
+ * @param {T} [_type] for the type checker
+ * @returns {InstanceType<T>}
+ */
+export const byId = (id, _type) => /** @type {InstanceType<T>} */ (document.getElementById(id));
+
+/**
+ * @template {keyof HTMLElementTagNameMap} K
+ * @param {K} tag
+ * @param {Partial<HTMLElementTagNameMap[K]>} properties
+ * @param {(Node | string)[]} children
+ */
+export function make(tag, properties = {}, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+/** @type {(id: string, listener: () => void) => void} */
+export const onClick = (id, listener) => byId(id).addEventListener("click", listener);
+
+/** Whether keys belong to a field or a dialog, not to the page. @param {Event} event */
+export const isTyping = ({ target }) =>
+  target instanceof Element &&
+  target.closest("dialog, select, textarea, input:not([type=checkbox], [type=range])") !== null;

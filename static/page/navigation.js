@@ -1,0 +1,54 @@
+// The header and the course on the home page.
+
+import { catalogue, findLesson } from "../runtime/catalogue.js";
+import { writeLink } from "../runtime/link.js";
+import { byId, make, onClick } from "./dom.js";
+
+const menu = byId("lessons", HTMLSelectElement);
+
+/** @param {import("./session.js").Session} session */
+export function connectNavigation(session) {
+  const course = catalogue.lessons.slice(1);
+  const options = course.map(({ name, title }, i) =>
+    make("option", { value: name }, `${i + 1}. ${title}`),
+  );
+  menu.append(make("option", { value: "home" }, "Contents"), ...options);
+  menu.addEventListener("change", () => {
+    session.openLesson(menu.value);
+    menu.blur();
+  });
+  const cards = course.map(({ name, title, question }) =>
+    make(
+      "li",
+      {},
+      make("a", { href: `#/${name}` }, make("b", {}, title), make("span", {}, question)),
+    ),
+  );
+  byId("course").append(...cards);
+  onClick("copy", () => copyLink(session.place));
+  onClick("stop", () => session.python.stop());
+}
+
+/** @param {string} name */
+export function showLesson(name) {
+  const title = name === "home" ? "Polygons around disjoint segments" : findLesson(name)?.title;
+  // Within a lesson the chart's space is kept, so that the drawing does not jump during an edit.
+  if (document.documentElement.dataset.lesson !== name) byId("side-picture").hidden = true;
+  document.documentElement.dataset.lesson = menu.value = name;
+  document.title = `${title} · Circumscribe`;
+  byId("title").textContent = title ?? "";
+}
+
+/** @param {Place} place */
+async function copyLink(place) {
+  const link = new URL(await writeLink(place), location.href).href;
+  const button = byId("copy");
+  try {
+    await navigator.clipboard.writeText(link);
+    button.textContent = "Copied";
+    setTimeout(() => button.replaceChildren("Copy link"), 1500);
+  } catch {
+    // There is no clipboard on plain http, or permission was refused.
+    prompt("Copy this link:", link);
+  }
+}

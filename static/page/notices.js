@@ -1,0 +1,44 @@
+// What the page says about itself: its state, Python's progress, and problems.
+
+import { byId } from "./dom.js";
+
+// Work that ends sooner than this is not worth a flicker.
+const QUIET = 250;
+let timer = 0;
+
+/** @param {"loading" | "busy" | "ready" | "error"} state */
+export function setState(state) {
+  document.documentElement.dataset.state = state;
+}
+
+/** @param {import("../runtime/python.js").Status} status */
+export function showRuntime({ state, text, fraction }) {
+  const root = document.documentElement.dataset;
+  const show = () => {
+    const progress = byId("runtime-progress", HTMLProgressElement);
+    byId("runtime-text").textContent = text ?? (state === "working" ? "Computing" : "");
+    byId("stop").hidden = state !== "working";
+    progress.hidden = state !== "working" && state !== "loading";
+    if (fraction === undefined) progress.removeAttribute("value");
+    else progress.value = fraction;
+  };
+  root.python = state;
+  if (state === "idle" && root.state === "loading") setState("busy");
+  clearTimeout(timer);
+  if (state === "working" && !text) timer = setTimeout(show, QUIET);
+  else show();
+}
+
+/** @type {(problem: ProblemReport | null, apply?: (fix: Fix) => void) => void} */
+export function showProblem(problem, apply) {
+  const { message = "", fix } = problem ?? {};
+  byId("problem").hidden = !problem;
+  const sentence = message.charAt(0).toUpperCase() + message.slice(1);
+  byId("error").textContent = sentence.replace(/[^.?]$/, "$&.");
+  Object.assign(byId("fix"), {
+    hidden: !fix,
+    textContent: fix?.label ?? "",
+    onclick: () => fix && apply?.(fix),
+  });
+  if (problem) setState("error");
+}

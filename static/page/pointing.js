@@ -1,0 +1,48 @@
+// Shares the canvas between the editor, the story's clickable shapes and the camera.
+
+import { listen } from "../canvas/gestures.js";
+import { isTyping, onClick } from "./dom.js";
+
+const ZOOM = 1.5;
+
+/** @param {import("./session.js").Session} session */
+export function connectPointing(session) {
+  const { editor, pictures } = session;
+  const { main } = pictures;
+  /** @type {(pixel: XY, reach: number) => Action | undefined} */
+  const actionAt = (pixel, reach) => main.pick(pixel, reach, (shape) => shape.action)?.action;
+
+  listen(main.canvas, {
+    press: (pixel, reach) => editor.press(pixel, reach),
+    steer: (from, to, zoom) => session.steer(from, to, zoom),
+    click(pixel, reach) {
+      if (editor.click(pixel, reach)) return;
+      const action = actionAt(pixel, reach);
+      if (action) session.act(action);
+      else pictures.pointAt(main, pixel, reach);
+    },
+    hover(pixel, reach) {
+      const cursor = editor.hover(pixel, reach);
+      const clickable = pixel && editor.tool === "move" && actionAt(pixel, reach);
+      main.canvas.style.cursor = clickable ? "pointer" : cursor;
+      if (pixel) pictures.pointAt(main, pixel, reach);
+      else pictures.light(null);
+    },
+  });
+
+  /** @param {number} factor */
+  const zoom = (factor) => {
+    /** @type {XY} */
+    const middle = [main.camera.width / 2, main.camera.height / 2];
+    session.steer(middle, middle, factor);
+  };
+  onClick("zoom-in", () => zoom(ZOOM));
+  onClick("zoom-out", () => zoom(1 / ZOOM));
+  onClick("fit", () => session.fit());
+  addEventListener("keydown", (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey || isTyping(event)) return;
+    if (event.key === "+" || event.key === "=") zoom(ZOOM);
+    if (event.key === "-") zoom(1 / ZOOM);
+    if (event.key === "f") session.fit();
+  });
+}

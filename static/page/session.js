@@ -1,0 +1,270 @@
+// The page's state is one Place. Every change makes a new one and asks for its story.
+
+import { Drawing } from "../editor/drawing.js";
+import { Editor } from "../editor/editor.js";
+import { History } from "../editor/history.js";
+import { showToolbar } from "../editor/toolbar.js";
+import { showControls } from "../player/controls.js";
+import { showCaption } from "../player/panels.js";
+import { Pictures, reducedMotion } from "../player/pictures.js";
+import { Player } from "../player/player.js";
+import { Address } from "../runtime/address.js";
+import { examplePlace, readLink, withParams } from "../runtime/link.js";
+import { Problem, Superseded } from "../runtime/problem.js";
+import { Python } from "../runtime/python.js";
+import { fetchChecks, fetchStory, isRecorded } from "../runtime/stories.js";
+import { showLesson } from "./navigation.js";
+import { setState, showProblem, showRuntime } from "./notices.js";
+import { Viewpoint } from "./viewpoint.js";
+
+// The old picture may stand in for this long while the new one is computed.
+const GRACE = 200;
+const LAST_STEP = 99999;
+/** Parameters that still make sense after the drawing is edited. */
+const LASTING = ["stacks"];
+
+export class Session {
+  pictures = new Pictures();
+  viewpoint = new Viewpoint(this.pictures);
+  python = new Python(showRuntime);
+  history = new History();
+  place = examplePlace("home");
+  editor = new Editor(this.pictures.main, {
+    preview: (s) => this.#preview(s),
+    commit: (s) => this.#commit(s),
+  });
+  player = new Player(this.pictures, {
+    changed: () => this.#stepChanged(),
+    act: (action) => this.act(action),
+    check: (index) => this.#check(index),
+  });
+  #address = new Address((fragment) => this.openLink(fragment));
+  /** Requests are numbered, so that a late answer to an old one is never shown. */
+  #latest = 0;
+  /** @type {Place | null} The place whose story the player has. */
+  #told = null;
+  /** @type {Place | null} */
+  #beforeDrag = null;
+  #grace = 0;
+  #loading = false;
+
+  /** @param {string} fragment */
+  async openLink(fragment) {
+    const request = this.#begin();
+    const { place, problem } = await readLink(fragment, this.place);
+    if (request !== this.#latest) return;
+    if (place.s !== this.place.s && !this.place.example) this.history.record(this.place);
+    this.#enter(place, true);
+    if (problem) this.#fail(problem);
+    else this.#tell();
+  }
+
+  /** The user's own drawing comes along. @type {(lesson: string, carry?: boolean) => void} */
+  openLesson(lesson, carry = !this.place.example) {
+    const carried = { ...this.place, lesson, params: {}, step: 0, view: null };
+    this.#change(carry && lesson !== "home" ? carried : examplePlace(lesson), { refit: true });
+  }
+
+  /** @param {string} name */
+  openExample(name) {
+    this.history.record(this.place);
+    this.#change(examplePlace(this.place.lesson, name), { refit: true });
+  }
+
+  /** @param {string} s */
+  replaceDrawing(s) {
+    this.history.record(this.place);
+    const lesson = this.place.lesson === "home" ? "subset" : this.place.lesson;
+    this.#change(
+      { lesson, example: null, s, params: {}, step: LAST_STEP, view: null },
+      { refit: true },
+    );
+  }
+
+  /** Python makes a drawing, from a file or a seed. @param {Parameters<Python["call"]>[0]} message */
+  async importDrawing(message) {
+    const request = this.#begin();
+    try {
+      const s = await this.python.call(message);
+      if (request === this.#latest) this.replaceDrawing(s);
+    } catch (error) {
+      if (request !== this.#latest || error instanceof Superseded) return;
+      if (!(error instanceof Problem)) throw error;
+      this.#fail({ message: error.message, fix: { label: "Keep my drawing" } });
+    }
+  }
+
+  /** @param {"undo" | "redo"} direction */
+  travel(direction) {
+    const place = this.history.travel(direction, this.place);
+    if (!place) return;
+    const [was, now] = [this.place, place].map(({ s }) => new Set(s.split(";")));
+    const related = !place.s || !this.place.s || [...now].some((row) => was.has(row));
+    this.#change(place, { refit: !related });
+  }
+
+  /** @param {Action} action */
+  act({ params, lesson, replay }) {
+    if (lesson) return this.openLesson(lesson, true);
+    const step = replay === undefined ? this.place.step : LAST_STEP;
+    this.#change(
+      { ...this.place, params: withParams(this.place.params, params), step },
+      { replay },
+    );
+  }
+
+  /** @type {(from: XY, to: XY, zoom: number) => void} */
+  steer(from, to, zoom) {
+    this.viewpoint.steer(from, to, zoom);
+    this.#remember();
+  }
+
+  fit() {
+    this.viewpoint.fit(this.editor.drawing.bounds);
+    this.#remember();
+  }
+
+  /** @type {(from: Place, s: string) => Place} */
+  #edited(from, s) {
+    const params = Object.entries(from.params).filter(([key]) => LASTING.includes(key));
+    const view = this.viewpoint.chosen;
+    return { ...from, example: null, s, params: Object.fromEntries(params), step: LAST_STEP, view };
+  }
+
+  /** @param {string} s */
+  #preview(s) {
+    this.#beforeDrag ??= this.place;
+    this.place = this.#edited(this.place, s);
+    this.#tell();
+  }
+
+  /** @param {string} s */
+  #commit(s) {
+    const dragged = this.#beforeDrag;
+    const before = dragged ?? this.place;
+    this.#beforeDrag = null;
+    if (s !== before.s) {
+      this.history.record(before);
+      this.#change(this.#edited(before, s));
+    } else if (dragged) this.#change(before);
+  }
+
+  /** @type {(place: Place, how?: {refit?: boolean, replay?: number}) => void} */
+  #change(place, { refit = false, replay = 0 } = {}) {
+    this.#enter(place, refit);
+    this.#address.push(place);
+    this.#tell(replay);
+  }
+
+  /** @type {(place: Place, refit: boolean) => void} */
+  #enter(place, refit) {
+    this.place = place;
+    this.#beforeDrag = null;
+    this.editor.drawing = Drawing.read(place.s);
+    this.editor.enabled = place.lesson !== "home";
+    this.editor.tool = place.s ? this.editor.tool : "draw";
+    showLesson(place.lesson);
+    showToolbar(this);
+    if (!refit) return;
+    this.viewpoint.reset(this.editor.drawing.bounds, place.view);
+    this.#showDrawing();
+  }
+
+  #begin() {
+    this.#told = null;
+    setState(this.python.ready ? "busy" : "loading");
+    return ++this.#latest;
+  }
+
+  async #tell(replay = 0) {
+    const { place } = this;
+    const drag = this.#beforeDrag;
+    const request = this.#begin();
+    const waiting = () => {
+      showProblem(null);
+      this.#showDrawing();
+      const slow = this.python.ready || isRecorded(place);
+      showCaption([
+        { text: slow ? "Working on it…" : "Python is loading. You can draw meanwhile." },
+      ]);
+    };
+    if (!this.python.ready && !isRecorded(place)) waiting();
+    else this.#grace ||= setTimeout(waiting, GRACE);
+    // During a drag, an answer that is one move behind is better than none.
+    const wanted = () => request === this.#latest || (drag !== null && drag === this.#beforeDrag);
+    try {
+      const story = await fetchStory(place, this.python);
+      if (wanted()) this.#play(story, place, replay);
+      if (request === this.#latest) setState("ready");
+    } catch (error) {
+      if (error instanceof Superseded || !wanted()) return;
+      if (!(error instanceof Problem)) throw error;
+      this.#fail(error.report);
+    }
+  }
+
+  /** @type {(story: Story, place: Place, replay: number) => void} */
+  #play(story, place, replay) {
+    this.#settle(null);
+    this.#told = place;
+    this.#loading = true;
+    this.player.load(story, Math.min(place.step, story.steps.length - 1) - replay);
+    this.#loading = false;
+    this.player.looping = place.lesson === "home";
+    if (replay) this.player.play({ reading: false });
+    else if (this.player.looping && !reducedMotion.matches) this.player.play();
+  }
+
+  /** @param {ProblemReport} problem */
+  #fail(problem) {
+    this.#settle(problem);
+    this.#showDrawing(problem);
+  }
+
+  /** @param {ProblemReport | null} problem */
+  #settle(problem) {
+    clearTimeout(this.#grace);
+    this.#grace = 0;
+    showProblem(problem, ({ s, params = {} }) => {
+      if (s !== undefined) this.#commit(s);
+      else this.act({ params });
+    });
+  }
+
+  /** @param {ProblemReport} [problem] */
+  #showDrawing(problem) {
+    clearTimeout(this.#grace);
+    this.#grace = 0;
+    this.player.unload(Drawing.read(this.place.s).scene(problem));
+  }
+
+  #stepChanged() {
+    const { story, index, duration } = this.player;
+    showControls(this.player);
+    if (!story || !this.#told || this.#beforeDrag) return;
+    const loading = this.#loading;
+    this.viewpoint.follow(story.steps[index].camera, {
+      duration: loading ? 0 : duration,
+      insist: !loading,
+    });
+    this.place = { ...this.place, step: index };
+    this.#remember();
+  }
+
+  #remember() {
+    this.place = { ...this.place, view: this.viewpoint.chosen };
+    if (this.place.lesson !== "home") this.#address.replace(this.place);
+  }
+
+  /** @param {number} index */
+  async #check(index) {
+    if (!this.#told) return null;
+    try {
+      return await fetchChecks(this.#told, index, this.python);
+    } catch (error) {
+      if (error instanceof Superseded) return null;
+      if (!(error instanceof Problem)) throw error;
+      return [{ name: "Unchecked", text: error.message, holds: false, shapes: [] }];
+    }
+  }
+}

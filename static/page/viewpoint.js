@@ -1,0 +1,54 @@
+// Who steers the camera: the story, until the user pans or zooms.
+
+export class Viewpoint {
+  /** @type {Box} */
+  #whole = [0, 0, 1, 1];
+  /** @type {Box | null} */
+  #hint = null;
+  /** @type {Box | null} The user's own view, which goes into the link. */
+  chosen = null;
+  #pictures;
+
+  /** @param {import("../player/pictures.js").Pictures} pictures */
+  constructor(pictures) {
+    this.#pictures = pictures;
+  }
+
+  /** A new drawing, or a new link. @type {(whole: Box, chosen: Box | null) => void} */
+  reset(whole, chosen) {
+    this.#whole = whole;
+    this.#hint = null;
+    this.chosen = chosen;
+    this.#pictures.look(chosen ?? whole);
+  }
+
+  /**
+   * A step that asks for another view than the one before takes the camera back from the user.
+   * @type {(hint: Box | null, how: {duration: number, insist: boolean}) => void}
+   */
+  follow(hint, { duration, insist }) {
+    if (String(hint) === String(this.#hint)) return;
+    this.#hint = hint;
+    if (!insist && this.chosen) return;
+    this.chosen = null;
+    this.#pictures.look(hint ?? this.#whole, duration);
+  }
+
+  /** @param {Box} whole */
+  fit(whole) {
+    this.#whole = whole;
+    this.chosen = this.#hint ? whole : null;
+    this.#pictures.look(whole, 300);
+  }
+
+  /** @type {(from: XY, to: XY, zoom: number) => void} */
+  steer(from, to, zoom) {
+    const { main } = this.#pictures;
+    this.#pictures.hold();
+    main.camera.drag(from, to, zoom);
+    main.invalidate();
+    // A tenth of a pixel is exact enough for a link.
+    const digits = Math.max(0, Math.min(100, Math.ceil(Math.log10(main.camera.scale)) + 1));
+    this.chosen = /** @type {Box} */ (main.camera.box.map((c) => Number(c.toFixed(digits))));
+  }
+}

@@ -1,0 +1,127 @@
+// The words around the picture: caption, counts, choices, pseudocode, checks and legend.
+
+import { paint } from "../canvas/paint.js";
+import { lookOf } from "../canvas/palette.js";
+import { still } from "../canvas/tween.js";
+import { byId, make } from "../page/dom.js";
+
+// On a phone the side panel is out of sight, so the choices move up under the caption.
+const narrow = matchMedia("(width < 860px)");
+const placeChoices = () => byId(narrow.matches ? "words" : "facts").after(byId("choices"));
+narrow.addEventListener("change", placeChoices);
+placeChoices();
+
+/** @type {<E extends HTMLElement>(element: E, tag: string | undefined) => E} */
+function tagged(element, tag) {
+  if (tag) element.dataset.tag = tag;
+  return element;
+}
+
+/** @param {Span[]} spans */
+export function showCaption(spans) {
+  const caption = byId("caption");
+  const nodes = spans.map(({ text, role, tag, term }) => {
+    if (!role) return term ? make("dfn", {}, text) : text;
+    return tagged(make("span", { className: `word ${lookOf(role).colour}` }, text), tag);
+  });
+  const fresh = make("span", {}, ...nodes);
+  // An unchanged caption is left alone, or a screen reader would say it again.
+  if (!caption.firstChild?.isEqualNode(fresh)) caption.replaceChildren(fresh);
+}
+
+/** @param {Story | null} story */
+export function showStory(story) {
+  const code = story?.code ?? [];
+  byId("code-panel").hidden = !code.length;
+  byId("code").replaceChildren(...code.map((line) => make("li", {}, line)));
+  byId("result-panel").hidden = !story?.result;
+  byId("result").textContent = story?.result ? JSON.stringify(story.result) : "";
+}
+
+/** @type {(step: Step | null, act: (action: Action) => void) => void} */
+export function showStep(step, act) {
+  showCaption(step?.caption ?? []);
+  const facts = (step?.facts ?? []).map(([name, value]) =>
+    make("div", {}, make("dt", {}, name), make("dd", {}, value)),
+  );
+  byId("facts").replaceChildren(...facts);
+  showChoices(step?.choices ?? [], act);
+  [...byId("code").children].forEach((line, i) => {
+    line.setAttribute("aria-current", String(i === step?.line));
+  });
+}
+
+/** @type {(choices: Choice[], act: (action: Action) => void) => void} */
+function showChoices(choices, act) {
+  const list = byId("choices");
+  const focused = list.contains(document.activeElement)
+    ? document.activeElement?.textContent
+    : null;
+  const items = choices.map(({ label, note, tag, action }) => {
+    if (!action) return make("li", { className: "ruled-out" }, make("b", {}, label), `: ${note}`);
+    const button = make("button", { type: "button", onclick: () => act(action) }, label);
+    return make("li", {}, tagged(button, tag), ...(note ? [make("small", {}, note)] : []));
+  });
+  list.replaceChildren(...items);
+  if (!focused) return;
+  const buttons = [...list.querySelectorAll("button")];
+  (buttons.find((button) => button.textContent === focused) ?? buttons[0])?.focus();
+}
+
+/**
+ * Returns the shapes that go with the checks. Those of a check that holds wait to be pointed at.
+ * @param {Check[] | null} checks null while they are being decided
+ * @returns {Shape[]}
+ */
+export function showChecks(checks) {
+  const list = byId("checks");
+  list.ariaBusy = String(!checks);
+  if (!checks) return [];
+  byId("checks-panel").hidden = !checks.length;
+  const items = checks.map(({ name, text, holds, shapes }) => {
+    const verdict = make("span", { role: "img", ariaLabel: holds ? "holds" : "fails" });
+    verdict.append(holds ? "✓" : "✗");
+    const item = make("li", { className: holds ? "holds" : "fails" }, verdict, make("b", {}, name));
+    item.append(make("span", {}, text));
+    if (shapes.length) item.tabIndex = 0;
+    return tagged(item, shapes.length ? `check ${name}` : undefined);
+  });
+  list.replaceChildren(...items);
+  return checks.flatMap(({ name, holds, shapes }) =>
+    shapes.map((shape) => ({ ...shape, tags: [`check ${name}`], hidden: holds })),
+  );
+}
+
+/** @param {Scene} scene */
+export function showLegend(scene) {
+  const visible = [...scene.values()].filter((shape) => !shape.hidden && !shape.side);
+  const examples = new Map(visible.map((shape) => [shape.role, shape]));
+  const entries = [...examples.values()].flatMap((shape) => {
+    const { legend } = lookOf(shape.role);
+    return legend ? [tagged(make("li", {}, swatch(shape), legend), shape.role)] : [];
+  });
+  byId("legend").replaceChildren(...entries);
+}
+
+/** @param {Shape} example */
+function swatch({ kind, role }) {
+  const canvas = make("canvas", { width: 52, height: 44, ariaHidden: "true" });
+  const context = canvas.getContext("2d");
+  /** @type {Partial<Record<Shape["kind"], XY[]>>} */
+  const samples = {
+    dots: [[13, 11]],
+    ring: [
+      [7, 8],
+      [19, 8],
+      [19, 14],
+      [7, 14],
+    ],
+  };
+  context?.scale(2, 2);
+  const points = samples[kind] ?? [
+    [4, 11],
+    [22, 11],
+  ];
+  if (context) paint(context, still({ kind, role, points }), false, 0.65);
+  return canvas;
+}

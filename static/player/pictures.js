@@ -1,0 +1,114 @@
+// The main picture and the chart beside it: transitions, the camera, and what is lit.
+
+import { Camera, ChartCamera, flight } from "../canvas/camera.js";
+import { pixelOf, reachOf } from "../canvas/gestures.js";
+import { ease } from "../canvas/plane.js";
+import { Stage } from "../canvas/stage.js";
+import { still, tween } from "../canvas/tween.js";
+import { byId } from "../page/dom.js";
+
+export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+export class Pictures {
+  main = new Stage(byId("stage", HTMLCanvasElement), new Camera());
+  side = new Stage(byId("side", HTMLCanvasElement), new ChartCamera());
+  /** @type {Pose[]} */
+  #poses = [];
+  /** @type {Shape[]} */
+  #evidence = [];
+  #sceneFrame = 0;
+  #cameraFrame = 0;
+
+  constructor() {
+    for (const type of /** @type {const} */ (["pointermove", "pointerdown"])) {
+      this.side.canvas.addEventListener(type, (event) => {
+        this.pointAt(this.side, pixelOf(event), reachOf(event));
+      });
+    }
+    this.side.canvas.addEventListener("mouseleave", () => this.light(null));
+    for (const type of ["pointerover", "focusin"]) {
+      document.addEventListener(type, ({ target }) => {
+        if (target instanceof HTMLCanvasElement || !(target instanceof Element)) return;
+        this.light(target.closest("[data-tag]")?.getAttribute("data-tag") ?? null);
+      });
+    }
+  }
+
+  /** @param {Scene} scene */
+  cut(scene) {
+    cancelAnimationFrame(this.#sceneFrame);
+    this.#show([...scene.values()].map(still));
+  }
+
+  /**
+   * Going back plays the step's own transition in reverse.
+   * @param {Scene} earlier
+   * @param {Scene} later
+   * @param {{duration: number, backwards: boolean}} how
+   */
+  animate(earlier, later, { duration, backwards }) {
+    cancelAnimationFrame(this.#sceneFrame);
+    const began = performance.now();
+    const tick = () => {
+      const t = (performance.now() - began) / duration;
+      if (t >= 1 || reducedMotion.matches) return this.cut(backwards ? earlier : later);
+      this.#show(tween(earlier, later, ease(backwards ? 1 - t : t)));
+      this.#sceneFrame = requestAnimationFrame(tick);
+    };
+    tick();
+  }
+
+  /** @type {(box: Box, duration?: number) => void} */
+  look(box, duration = 0) {
+    this.hold();
+    const from = this.main.camera.box;
+    const began = performance.now();
+    const tick = () => {
+      const t = duration && !reducedMotion.matches ? (performance.now() - began) / duration : 1;
+      this.main.camera.frame(t < 1 ? flight(from, box, ease(t)) : box);
+      this.main.invalidate();
+      if (t < 1) this.#cameraFrame = requestAnimationFrame(tick);
+    };
+    tick();
+  }
+
+  /** Ends a flight of the camera where it is. */
+  hold() {
+    cancelAnimationFrame(this.#cameraFrame);
+  }
+
+  /** The shapes of the step's checks. @param {Shape[]} shapes */
+  showEvidence(shapes) {
+    this.#evidence = shapes;
+    this.#show(this.#poses);
+  }
+
+  /** @param {Pose[]} poses */
+  #show(poses) {
+    this.#poses = poses;
+    const all = [...poses, ...this.#evidence.map(still)];
+    this.main.show(all.filter(({ shape }) => !shape.side));
+    this.side.show(all.filter(({ shape }) => shape.side));
+  }
+
+  /**
+   * A tagged shape lights its fellows. Any shape lights the words about it.
+   * @param {Stage} stage
+   * @param {XY} pixel
+   * @param {number} reach
+   */
+  pointAt(stage, pixel, reach) {
+    const tagged = stage.pick(pixel, reach, (shape) => shape.tags);
+    const shape = tagged ?? stage.pick(pixel, reach, () => true);
+    this.light(tagged?.tags?.[0] ?? null, shape ? [shape.role, ...(shape.tags ?? [])] : []);
+  }
+
+  /** @type {(tag: string | null, words?: (string | null)[]) => void} */
+  light(tag, words = [tag]) {
+    this.main.light(tag);
+    this.side.light(tag);
+    for (const word of document.querySelectorAll("[data-tag]")) {
+      word.classList.toggle("lit", words.includes(word.getAttribute("data-tag")));
+    }
+  }
+}

@@ -1,0 +1,133 @@
+// Plays a story: which step is on, and how it gets there.
+
+import { byId } from "../page/dom.js";
+import { showChecks, showLegend, showStep, showStory } from "./panels.js";
+import { Timeline } from "./timeline.js";
+
+const TRANSITION = 900;
+const MS_PER_LETTER = 42;
+const LOOP_REST = 2500;
+
+/**
+ * @typedef {object} Listener
+ * @property {() => void} changed the step, the story, or whether it is playing
+ * @property {(action: Action) => void} act
+ * @property {(index: number) => Promise<Check[] | null>} check
+ */
+
+export class Player {
+  /** @type {Story | null} */
+  story = null;
+  index = 0;
+  speed = 1;
+  playing = false;
+  looping = false;
+  #timeline = new Timeline([]);
+  #timer = 0;
+  #pictures;
+  #listener;
+
+  /**
+   * @param {import("./pictures.js").Pictures} pictures
+   * @param {Listener} listener
+   */
+  constructor(pictures, listener) {
+    this.#pictures = pictures;
+    this.#listener = listener;
+  }
+
+  get last() {
+    return (this.story?.steps.length ?? 1) - 1;
+  }
+
+  get duration() {
+    return TRANSITION / this.speed;
+  }
+
+  /** @type {(story: Story, index: number) => void} */
+  load(story, index) {
+    this.story = story;
+    this.#timeline = new Timeline(story.steps);
+    this.#halt();
+    showStory(story);
+    this.#enter(Math.max(0, Math.min(index, this.last)), false);
+  }
+
+  /** Shows a scene that belongs to no story. @param {Scene} scene */
+  unload(scene) {
+    this.story = null;
+    this.#halt();
+    this.#pictures.cut(scene);
+    this.#pictures.showEvidence(showChecks([]));
+    showStory(null);
+    showStep(null, this.#listener.act);
+    showLegend(new Map());
+    this.#listener.changed();
+  }
+
+  /** A neighbouring step is reached with its animation. @param {number} index */
+  go(index) {
+    const target = Math.max(0, Math.min(index, this.last));
+    this.#halt();
+    if (this.story && target !== this.index)
+      this.#enter(target, Math.abs(target - this.index) === 1);
+    else this.#listener.changed();
+  }
+
+  toggle() {
+    if (this.playing) this.go(this.index);
+    else this.play();
+  }
+
+  /** @param {{reading?: boolean}} how without reading, a step follows as soon as it can */
+  play({ reading = true } = {}) {
+    if (!this.story) return;
+    this.playing = true;
+    const advance = () => {
+      const wraps = this.index === this.last;
+      const before = JSON.stringify(this.story?.steps[this.index].caption);
+      if (this.index + 1 === this.last && !this.looping) this.playing = false;
+      this.#enter(wraps ? 0 : this.index + 1, !wraps);
+      const caption = this.story?.steps[this.index].caption ?? [];
+      const fresh = reading && JSON.stringify(caption) !== before;
+      const letters = fresh ? caption.reduce((sum, span) => sum + span.text.length, 0) : 0;
+      const rest = this.index === this.last ? LOOP_REST : 0;
+      const wait = Math.max(TRANSITION, letters * MS_PER_LETTER) + rest;
+      if (this.playing) this.#timer = setTimeout(advance, wait / this.speed);
+    };
+    if (this.last > 0) advance();
+    else this.playing = false;
+  }
+
+  #halt() {
+    clearTimeout(this.#timer);
+    this.playing = false;
+  }
+
+  /** @type {(index: number, animated: boolean) => void} */
+  #enter(index, animated) {
+    const step = this.#timeline.steps[index];
+    const scene = this.#timeline.sceneAt(index);
+    if (animated) {
+      const backwards = index < this.index;
+      const other = this.#timeline.sceneAt(this.index);
+      const [earlier, later] = backwards ? [scene, other] : [other, scene];
+      this.#pictures.animate(earlier, later, { duration: this.duration, backwards });
+    } else this.#pictures.cut(scene);
+    this.index = index;
+    byId("side-picture").hidden = ![...scene.values()].some((shape) => shape.side);
+    showStep(step, this.#listener.act);
+    showLegend(scene);
+    this.#listener.changed();
+    this.#showChecks(step, index);
+  }
+
+  /** @type {(step: Step, index: number) => Promise<void>} */
+  async #showChecks(step, index) {
+    this.#pictures.showEvidence(showChecks(step.checks));
+    if (step.checks) return;
+    step.checks = await this.#listener.check(index);
+    if (this.story?.steps[this.index] === step)
+      this.#pictures.showEvidence(showChecks(step.checks));
+  }
+}

@@ -1,0 +1,136 @@
+// What Python sends. The sources are lessons/shapes.py, storyboard.py, roles.py and site/record.py.
+
+type XY = [number, number];
+type Box = [left: number, bottom: number, right: number, top: number];
+type Params = Record<string, string>;
+
+interface Action {
+  params: Params;
+  lesson?: string;
+  replay?: number;
+}
+
+interface Shape {
+  kind: "path" | "ring" | "lines" | "dots" | "label" | "text" | "badge";
+  role: string;
+  points: XY[];
+  text?: string;
+  tags?: string[];
+  side?: boolean;
+  hidden?: boolean;
+  grow?: boolean;
+  start?: XY[];
+  slack?: { first: number; last: number; corner: XY }[];
+  action?: Action;
+}
+
+interface Span {
+  text: string;
+  role?: string;
+  tag?: string;
+  term?: boolean;
+}
+
+interface Check {
+  name: string;
+  text: string;
+  holds: boolean;
+  shapes: Shape[];
+}
+
+interface Choice {
+  label: string;
+  note?: string;
+  tag?: string;
+  action?: Action;
+}
+
+interface Step {
+  put: Record<string, Shape>;
+  drop: string[];
+  caption: Span[];
+  line: number | null;
+  facts: [string, string][];
+  choices: Choice[];
+  camera: Box | null;
+  checks: Check[] | null;
+}
+
+interface Story {
+  steps: Step[];
+  phases: [name: string, start: number][];
+  code: string[];
+  bounds: Box;
+  result: object | null;
+}
+
+interface Look {
+  colour: string;
+  width?: number;
+  dash?: number[];
+  opacity?: number;
+  fill?: number;
+  offset?: number;
+  arrow?: boolean;
+  marker?: "dot" | "ring" | "double" | "triangle" | "diamond" | "square" | "cross";
+  radius?: number;
+  legend?: string;
+}
+
+interface Fix {
+  label: string;
+  s?: string;
+  params?: Params;
+}
+
+interface ProblemReport {
+  message: string;
+  segments?: number[];
+  points?: XY[];
+  fix?: Fix;
+}
+
+interface Lesson {
+  name: string;
+  title: string;
+  question: string;
+  examples: string[];
+}
+
+interface Catalogue {
+  lessons: Lesson[];
+  examples: Record<string, { title: string; s: string; params: Params }>;
+  roles: Record<string, Look>;
+  links: { version: number; longestPlain: number; maxBytes: number };
+  limits: { bytes: number; segments: number };
+  runtime: Record<string, number>;
+}
+
+// The page's own.
+
+type Scene = Map<string, Shape>;
+
+/** A shape at one moment of a transition. `reveal` is how much of each line is drawn. */
+interface Pose {
+  shape: Shape;
+  points: XY[];
+  alpha: number;
+  reveal: number;
+}
+
+/** Everything that a link holds. `s` is always filled in, also for an example. */
+interface Place {
+  lesson: string;
+  example: string | null;
+  s: string;
+  params: Params;
+  step: number;
+  view: Box | null;
+}
+
+/** What follows a pointer from the moment it is pressed. */
+interface Drag {
+  move(at: XY): void;
+  end(): void;
+  cancel(): void;
+}

@@ -1,0 +1,132 @@
+// Links and places. The format is in docs/reference.md.
+
+import { catalogue, findExample, findLesson } from "./catalogue.js";
+import { pack, unpack } from "./packing.js";
+import { excerpt, Problem } from "./problem.js";
+
+const OWN_KEYS = ["v", "s", "z", "example", "step", "view"];
+
+/**
+ * @param {string} lesson
+ * @param {string} [example]
+ * @returns {Place}
+ */
+export function examplePlace(lesson, example = findLesson(lesson)?.examples[0] ?? "") {
+  const found = findExample(example);
+  if (!found) throw new Problem({ message: `there is no example ${excerpt(example)}` });
+  return { lesson, example, s: found.s, params: { ...found.params }, step: 0, view: null };
+}
+
+/**
+ * Reads as much as it can. If the link's own drawing is unreadable, the current one stays.
+ * @param {string} fragment
+ * @param {Place | null} current
+ * @returns {Promise<{place: Place, problem?: ProblemReport}>}
+ */
+export async function readLink(fragment, current) {
+  const [path, ...query] = fragment.replace(/^#?\/?/, "").split("?");
+  const name = path.replace(/\/$/, "") || "home";
+  const lesson = findLesson(name) ? name : "subset";
+  let place = current?.lesson === lesson ? current : examplePlace(lesson);
+  try {
+    const fields = readFields(query.join("?"));
+    place = await readDrawing(lesson, fields);
+    if (name !== lesson) {
+      const fix = { label: "Open the main lesson" };
+      throw new Problem({ message: `there is no lesson ${excerpt(name)}`, fix });
+    }
+    place.step = readStep(fields.get("step") ?? "0");
+    place.view = readView(fields.get("view"));
+    return { place };
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    return { place, problem: { fix: { label: "Go on with this drawing" }, ...error.report } };
+  }
+}
+
+/** URLSearchParams would turn the plus of 1e+3 into a space. @param {string} query */
+function readFields(query) {
+  /** @type {Map<string, string>} */
+  const fields = new Map();
+  for (const field of query.split("&").filter(Boolean)) {
+    const [key, ...value] = field.split("=");
+    if (fields.has(key)) throw new Problem({ message: `the link has ${excerpt(key)} twice` });
+    try {
+      fields.set(key, value.length ? decodeURIComponent(value.join("=")) : "1");
+    } catch {
+      throw new Problem({ message: `the link's ${excerpt(key)} has a broken % escape` });
+    }
+  }
+  return fields;
+}
+
+/**
+ * @param {string} lesson
+ * @param {Map<string, string>} fields
+ * @returns {Promise<Place>}
+ */
+async function readDrawing(lesson, fields) {
+  const version = fields.get("v") ?? "1";
+  if (version !== String(catalogue.links.version)) {
+    const message = `the link has format version ${excerpt(version)}, which this page does not know`;
+    throw new Problem({ message });
+  }
+  const params = Object.fromEntries([...fields].filter(([key]) => !OWN_KEYS.includes(key)));
+  const packed = fields.get("z");
+  const s = fields.get("s") ?? (packed === undefined ? undefined : await unpack(packed));
+  if (s !== undefined) return { lesson, example: null, s, params, step: 0, view: null };
+  const place = examplePlace(lesson, fields.get("example"));
+  return { ...place, params: withParams(place.params, params) };
+}
+
+/** @param {string} text */
+function readStep(text) {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new Problem({ message: `the link's step ${excerpt(text)} is not a whole number` });
+}
+
+/** @param {string | undefined} text */
+function readView(text) {
+  if (text === undefined) return null;
+  const box = text.split(",").map(Number);
+  if (box.length === 4 && box.every(Number.isFinite) && box[0] < box[2] && box[1] < box[3]) {
+    return /** @type {Box} */ (box);
+  }
+  throw new Problem({ message: `the link's view ${excerpt(text)} is not a rectangle` });
+}
+
+/**
+ * An empty value removes a parameter.
+ * @param {Params} params
+ * @param {Params} changes
+ */
+export const withParams = (params, changes) =>
+  Object.fromEntries(Object.entries({ ...params, ...changes }).filter(([, value]) => value));
+
+/** @param {string} text */
+const escaped = (text) =>
+  encodeURIComponent(text).replace(/%(2C|3B|2F|3A)/g, (code) => decodeURIComponent(code));
+
+let lastPacked = { s: "", field: "" };
+
+/** @param {string} s */
+async function drawingField(s) {
+  if (s.length <= catalogue.links.longestPlain) return `s=${escaped(s)}`;
+  if (lastPacked.s !== s) lastPacked = { s, field: `z=${await pack(s)}` };
+  return lastPacked.field;
+}
+
+/** @param {Place} place */
+export async function writeLink({ lesson, example, s, params, step, view }) {
+  if (lesson === "home") return "#/";
+  const implied = (example && findExample(example)?.params) || {};
+  const stated = Object.keys({ ...implied, ...params }).filter((k) => params[k] !== implied[k]);
+  const fields = [
+    `v=${catalogue.links.version}`,
+    example ? `example=${example}` : await drawingField(s),
+    ...stated.map((key) => `${escaped(key)}=${escaped(params[key] ?? "")}`),
+    ...(view ? [`view=${view.join(",")}`] : []),
+    `step=${step}`,
+  ];
+  return `#/${lesson}?${fields.join("&")}`;
+}

@@ -1,0 +1,40 @@
+// Where a story comes from: a recording if there is one, otherwise live Python.
+
+import { findExample, findLesson } from "./catalogue.js";
+import { Problem } from "./problem.js";
+
+/** @param {Place} place */
+export function isRecorded({ lesson, example, params }) {
+  if (!example || !findLesson(lesson)?.examples.includes(example)) return false;
+  return JSON.stringify(params) === JSON.stringify(findExample(example)?.params);
+}
+
+/**
+ * @param {Place} place
+ * @param {import("./python.js").Python} python
+ * @returns {Promise<Story>}
+ */
+export async function fetchStory(place, python) {
+  const { lesson, example, s, params } = place;
+  if (!isRecorded(place)) return python.call({ call: "story", lesson, s, params });
+  python.abandon("story");
+  try {
+    const response = await fetch(`recorded/${lesson}/${example}.json`);
+    return await response.json();
+  } catch {
+    const fix = { label: "Try again" };
+    throw new Problem({ message: "the example could not be downloaded", fix });
+  } finally {
+    // Python imports the lesson now, so that the first edit does not wait for that.
+    python.call({ call: "prepare", lesson }).catch(() => {});
+  }
+}
+
+/**
+ * @param {Place} place
+ * @param {number} step
+ * @param {import("./python.js").Python} python
+ * @returns {Promise<Check[]>}
+ */
+export const fetchChecks = ({ lesson, s, params }, step, python) =>
+  python.call({ call: "checks", lesson, s, params, step });

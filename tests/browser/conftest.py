@@ -1,0 +1,54 @@
+import pytest
+from playwright.sync_api import sync_playwright
+from tools.browser import launch
+from tools.page import Visitor, hosted_site
+
+DESKTOP = {"viewport": {"width": 1280, "height": 720}}
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    with hosted_site(tmp_path_factory.mktemp("host")) as address:
+        yield address
+
+
+@pytest.fixture(scope="session")
+def playwright():
+    with sync_playwright() as running:
+        yield running
+
+
+@pytest.fixture(scope="session")
+def browser(playwright):
+    return launch(playwright)
+
+
+@pytest.fixture
+def newcomer(browser, site):
+    """Makes visitors, each in a fresh browser profile."""
+    contexts = []
+
+    def arrive(**options):
+        contexts.append(browser.new_context(**DESKTOP | options))
+        return Visitor(contexts[-1].new_page(), site)
+
+    yield arrive
+    for context in contexts:
+        context.close()
+
+
+@pytest.fixture(scope="session")
+def regular(browser, site):
+    context = browser.new_context(**DESKTOP, permissions=["clipboard-read", "clipboard-write"])
+    return Visitor(context.new_page(), site)
+
+
+@pytest.fixture
+def visitor(regular):
+    """One page for many tests, so that Python boots once."""
+    regular.open("#/halving")
+    regular.press("Move")
+    regular.wait_for_python()
+    regular.complaints.clear()
+    yield regular
+    assert regular.complaints == []

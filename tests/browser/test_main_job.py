@@ -1,0 +1,179 @@
+import json
+
+import pytest
+from playwright.sync_api import expect
+
+from circumscribe.formats.links import fragment, write_segments
+from circumscribe.generate import random_instance
+from circumscribe.lessons.catalogue import LESSONS
+from drawings import segments_of, shapely_accepts
+
+THREE = "0,0,10,1;1,5,9,5;0,10,10,8"
+
+
+def test_draw_step_to_the_end_and_share(newcomer):
+    author = newcomer(permissions=["clipboard-read", "clipboard-write"])
+    requests = []
+    author.page.context.on("request", lambda request: requests.append(request.url))
+    author.open("#/")
+    author.page.get_by_role("link", name="Building the polygon").click()
+    author.settle()
+    author.press("Clear")
+    drawn = segments_of("2,2,12,4;4,9,11,9;3,17,13,14;17,3,27,6;18,12,25,11")
+    for start, end in drawn:
+        author.drag(start, end)
+    assert segments_of(author.drawing) == drawn
+    author.page.keyboard.press("Home")
+    while "circumscribes" not in author.caption:
+        before = author.step
+        author.press("Next step")
+        assert author.step == before + 1
+    result = author.result
+    assert shapely_accepts([drawn[i] for i in result["kept"]], [*map(tuple, result["polygon"])])
+    expect(author.page.locator("#checks .holds")).to_have_count(3)
+
+    author.press("Previous step")
+    author.press("Zoom in")
+    author.press("Copy link")
+    link = author.page.evaluate("navigator.clipboard.readText()")
+    assert link == author.page.url
+    reader = newcomer()
+    assert reader.open(link.removeprefix(reader.site)) == "ready"
+    assert (reader.step, reader.caption, reader.result) == (author.step, author.caption, result)
+    assert reader.pixel((2, 2)) == pytest.approx(author.pixel((2, 2)), abs=1)
+    assert all(url.startswith(author.site) for url in requests)
+    assert author.complaints == reader.complaints == []
+
+
+@pytest.mark.parametrize("lesson", LESSONS.values(), ids=lambda lesson: lesson.name)
+def test_recorded_and_live_steps_are_equal(visitor, lesson):
+    for example in lesson.examples:
+        visitor.open(f"#/{lesson.name}?example={example}")
+        recorded, live = visitor.session("""(async () => {
+            const {lesson, s, params} = session.place;
+            const live = await session.python.call({call: "story", lesson, s, params});
+            for (const [step, each] of live.steps.entries()) {
+                each.checks = await session.python.call({call: "checks", lesson, s, params, step});
+            }
+            return [JSON.stringify(session.player.story), JSON.stringify(live)];
+        })()""")
+        assert json.loads(recorded) == json.loads(live)
+
+
+def test_keys_scrubbing_and_playing(visitor):
+    page = visitor.page
+    visitor.open("#/subset?step=3")
+    for key, step in [("ArrowRight", 4), ("ArrowLeft", 3), ("Home", 0), ("ArrowLeft", 0)]:
+        page.keyboard.press(key)
+        assert visitor.step == step
+    page.get_by_role("slider").fill("9")
+    page.wait_for_url("**/*step=9")
+    assert visitor.step == 9
+    page.keyboard.press("End")
+    last = visitor.step
+    page.keyboard.press("ArrowLeft")
+    visitor.press("Play")
+    expect(page.locator("html")).to_have_attribute("data-step", str(last))
+    visitor.press("Play")
+    visitor.press("Pause")
+    assert visitor.step < last
+
+
+def test_the_result_follows_a_drag_and_back_undoes_it(visitor):
+    visitor.open(f"#/subset?s={THREE}")
+    visitor.drag((9, 5), (7, 4), release=False)
+    assert [7, 4] in visitor.result["polygon"]
+    visitor.page.mouse.up()
+    visitor.settle()
+    assert "1,5,7,4" in visitor.page.url
+    visitor.page.go_back()
+    visitor.settle()
+    assert visitor.drawing == THREE
+
+
+def test_erase_undo_redo_and_moving_a_whole_segment(visitor):
+    visitor.open(f"#/subset?s={THREE}")
+    visitor.drag((5, 5), (6, 4))
+    moved = "0,0,10,1;2,4,10,4;0,10,10,8"
+    assert visitor.drawing == moved
+    visitor.press("Erase")
+    visitor.click((5, 4))
+    assert visitor.drawing == "0,0,10,1;0,10,10,8"
+    visitor.press("Undo")
+    assert visitor.drawing == moved
+    visitor.page.keyboard.press("Control+z")
+    assert visitor.drawing == THREE
+    visitor.press("Redo")
+    assert visitor.drawing == moved
+
+
+def test_drawing_by_touch(newcomer):
+    phone = newcomer(viewport={"width": 390, "height": 844}, has_touch=True)
+    phone.open("#/subset?s=")
+    for at in [(0, 0), (20, 0)]:
+        phone.page.touchscreen.tap(*phone.pixel(at))
+    touch = phone.page.context.new_cdp_session(phone.page)
+    for kind, places in [("Start", [(2, 4)]), ("Move", [(10, 16)]), ("End", [])]:
+        points = [dict(zip("xy", phone.pixel(at), strict=True)) for at in places]
+        touch.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
+    assert phone.settle() == "ready"
+    assert phone.drawing == "0,0,20,0;2,4,10,16"
+
+
+def test_random_is_seeded_and_long_links_are_packed_alike(visitor):
+    instance = random_instance(200, 5)
+    visitor.open("#/subset")
+    visitor.press("Random…")
+    visitor.page.get_by_label("How many").fill("200")
+    visitor.page.get_by_label("Seed").fill("5")
+    visitor.press("Generate")
+    visitor.page.wait_for_url("**/*z=*")
+    for link in (visitor.page.url.removeprefix(visitor.site), fragment(instance, "subset")):
+        visitor.open("#/halving")
+        assert visitor.open(link) == "ready"
+        assert visitor.drawing == write_segments(instance)
+
+
+@pytest.mark.parametrize("how", ["paste", "drop"])
+def test_json_comes_in_exactly_and_bad_json_leaves_the_drawing(visitor, how):
+    def give(text):
+        visitor.page.evaluate(
+            """([how, text]) => {
+                const data = new DataTransfer();
+                if (how === "paste") data.setData("text/plain", text);
+                else data.items.add(new File([text], "drawing.json"));
+                dispatchEvent(how === "paste" ? new ClipboardEvent(how, {clipboardData: data})
+                                              : new DragEvent(how, {dataTransfer: data}));
+            }""",
+            [how, text],
+        )
+
+    give('{"segments": [[[0, 0], ["1/3", 0]], [[0, 1], [1, 1.00000000000000001]]]}')
+    visitor.page.wait_for_url("**/*s=0,0,1/3,0;0,1,1,1.00000000000000001&*")
+    before = visitor.drawing
+    give("<b>not JSON</b>")
+    expect(visitor.page.get_by_role("alert")).to_contain_text("line 1")
+    assert visitor.press("Keep my drawing") == "ready"
+    assert visitor.drawing == before
+
+
+def test_workbench(visitor):
+    visitor.open("#/operations?step=999")
+    visitor.click((34, 23))
+    expect(visitor.page.locator("#choices")).to_contain_text("Dip: the ray hits a segment")
+    visitor.press("A: ShearDip")
+    expect(visitor.page.locator("#facts")).to_contain_text("8 of 12")
+    visitor.press("Undo move")
+    expect(visitor.page.locator("#facts")).to_contain_text("7 of 12")
+
+
+def test_a_line_and_its_tree_node_light_each_other(visitor):
+    visitor.open("#/halving?step=1")
+    word = visitor.page.locator("#caption [data-tag='node 1']").first
+    x, y = visitor.session("session.pictures.side.camera.toScreen([0.36, 0.87])")
+    picture = "document.getElementById('stage').toDataURL()"
+    before = visitor.page.evaluate(picture)
+    visitor.page.locator("#side").hover(position={"x": x, "y": y})
+    expect(word).to_contain_class("lit")
+    visitor.settle()
+    assert visitor.page.evaluate(picture) != before

@@ -1,0 +1,101 @@
+import io
+import json
+import sys
+
+import pytest
+
+from circumscribe.cli import main
+from circumscribe.examples import example_names
+
+TWO = '{"segments": [[[0, 0], [0.1, 0]], [["1/3", 1], [0, 1]]], "unknown": 1}'
+
+
+@pytest.fixture
+def run(capsys, monkeypatch):
+    def call(*argv, stdin=""):
+        data = stdin if isinstance(stdin, bytes) else stdin.encode()
+        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(data)))
+        status = main([str(a) for a in argv])
+        return (status, *capsys.readouterr())
+
+    return call
+
+
+def test_subset_then_check(run, tmp_path):
+    status, out, _ = run("subset", "-", "--json", stdin=TWO)
+    result = json.loads(out)
+    assert status == 0
+    assert sorted(result) == ["kept", "operations", "polygon", "repairs", "selected"]
+    assert ["1/10", 0] in result["polygon"]
+    (tmp_path / "two.json").write_text(TWO)
+    assert run("check", tmp_path / "two.json", "-", stdin=out)[:2] == (0, "Valid\n")
+    result["polygon"][:2] = result["polygon"][1::-1]
+    status, out, _ = run("check", tmp_path / "two.json", "-", "--json", stdin=json.dumps(result))
+    assert status == 1
+    assert json.loads(out)["valid"] is False
+    assert "meet" in json.loads(out)["reason"]
+
+
+def test_summary_lists_repairs(run):
+    example = run("example", "spoiled-wedge")[1]
+    assert "Repairs: set-aside at segment 2" in run("subset", "-", stdin=example)[1]
+
+
+def test_examples(run):
+    assert run("example")[1].split() == example_names()
+    assert json.loads(run("example", "diode")[1])["labels"]["d7"] == [0, 3]
+
+
+def test_link(run):
+    assert run("link", "-", stdin=TWO)[1] == "#/subset?v=1&s=0,0,0.1,0;1/3,1,0,1\n"
+    assert run("link", "-", "--lesson", "halving", stdin=TWO)[1].startswith("#/halving?")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
+def test_encodings(run, encoding):
+    assert run("subset", "-", stdin=TWO.encode(encoding)) == run("subset", "-", stdin=TWO)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("", "empty"),
+        ('{"segments": [\n[[0, 0], [1, 1]]\n[', "line 3"),
+        ('{"points": []}', 'no key "segments"'),
+        ('{"segments": [], "segments": []}', "twice"),
+        ('{"segments": [[[0, 0], [1, 1]], [[0, NaN], [1, 2]]]}', "segment 1: “NaN”"),
+        ('{"segments": [[[0, 0], [1, 1e999999999]]]}', "exponent"),
+        ('{"segments": [[[0, 0], [1, "1/0"]]]}', "divides by zero"),
+        ('{"segments": [[[0, 0], [1, true]]]}', "not a number"),
+        ('{"segments": [[[0, 0, 0], [1, 1, 1]]]}', "expected a point"),
+        ('{"segments": [[[0, 0], [1, ' + "9" * 5000 + "]]]}", "longer than"),
+        ('{"segments": ' + "[" * 100_000, "nested"),
+        (b'{"title": "\xe9"}', "UTF-8"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_bad_files(run, text, message):
+    status, out, err = run("subset", "-", stdin=text)
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert message in err
+
+
+@pytest.mark.parametrize(
+    "argv",
+    [
+        ["subset", "missing.json"],
+        ["example", "../cli"],
+        ["link", "-", "--lesson", "none"],
+        ["check", "-", "-"],
+        [],
+    ],
+)
+def test_bad_arguments(run, argv):
+    status, _, err = run(*argv)
+    assert (status, err.count("\n")) == (2, 1)
+
+
+def test_site_does_not_overwrite_other_peoples_files(run, tmp_path):
+    (tmp_path / "index.html").write_text("mine")
+    assert run("site", tmp_path)[0] == 2
+    assert (tmp_path / "index.html").read_text() == "mine"
