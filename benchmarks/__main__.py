@@ -7,10 +7,12 @@ from playwright.sync_api import sync_playwright
 from tools.browser import launch
 from tools.page import hosted_site
 
-from . import editing, startup
+from . import editing, solver, startup
 from .bench import Bench
 
-BENCHMARKS = {module.__name__.split(".")[-1]: module.measure for module in (startup, editing)}
+BENCHMARKS = {
+    module.__name__.split(".")[-1]: module.measure for module in (startup, editing, solver)
+}
 
 
 def main(names: list[str]) -> int:

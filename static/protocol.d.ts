@@ -7,6 +7,8 @@ type Params = Record<string, string>;
 interface Action {
   params: Params;
   lesson?: string;
+  next_example?: boolean;
+  step?: number;
   replay?: number;
 }
 
@@ -53,6 +55,7 @@ interface Step {
   facts: [string, string][];
   choices: Choice[];
   camera: Box | null;
+  inset: Box | null;
   checks: Check[] | null;
 }
 
@@ -72,6 +75,7 @@ interface Look {
   fill?: number;
   offset?: number;
   arrow?: boolean;
+  chevron?: boolean;
   marker?: "dot" | "ring" | "double" | "triangle" | "diamond" | "square" | "cross";
   radius?: number;
   legend?: string;
@@ -95,6 +99,7 @@ interface Lesson {
   title: string;
   question: string;
   examples: string[];
+  lasting: string[];
 }
 
 interface Catalogue {

@@ -73,3 +73,15 @@ def shapely_accepts(segments, ring, kind="circumscribing"):
     if not all(line.relate_pattern(polygon.exterior, "F********") for line in others):
         return False
     return kind != "circumscribing" or all(polygon.covers(line) for line in others)
+
+
+def plane_graph(seed):
+    """Up to eight points, joined so densely that often there is no polygon."""
+    rng = random.Random(seed)
+    size = rng.choice((3, 4, 5, 30))
+    points = rng.sample([(x, y) for x in range(size) for y in range(size)], rng.randint(5, 8))
+    pairs, segments = list(combinations(points, 2)), []
+    for a, b in rng.sample(pairs, rng.randint(4, len(pairs))):
+        if not any(meets(a, b, *s) for s in segments):
+            segments.append((a, b))
+    return segments

@@ -99,3 +99,18 @@ def test_site_does_not_overwrite_other_peoples_files(run, tmp_path):
     (tmp_path / "index.html").write_text("mine")
     assert run("site", tmp_path)[0] == 2
     assert (tmp_path / "index.html").read_text() == "mine"
+
+
+def test_solve(run):
+    def solved(text, *options):
+        status, out, _ = run("solve", "-", "--json", *options, stdin=text)
+        assert status == 0
+        return json.loads(out)
+
+    diode = run("example", "diode")[1]
+    assert solved(diode) == {"answer": "no", "polygon": None}
+    assert solved(diode, "--timeout", "0")["answer"] == "unknown"
+    assert len(solved(diode, "--kind", "hamiltonian")["polygon"]) == 12
+    assert solved(TWO, "--count")["count"] == len(solved(TWO, "--all")["polygons"]) == 1
+    assert solved(TWO, "--forbid", "0,0,0,1")["answer"] == "no"
+    assert run("solve", "-", "--timeout", "nan", stdin=TWO)[0] == 2

@@ -2,6 +2,7 @@
 
 from .errors import InputError
 from .instance import Instance
+from .solver.api import polygons, solve
 from .subset.run import GeneralPositionError, circumscribe_subset
 from .validation import check_polygon
 
@@ -11,4 +12,6 @@ __all__ = [
     "Instance",
     "check_polygon",
     "circumscribe_subset",
+    "polygons",
+    "solve",
 ]

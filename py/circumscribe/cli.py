@@ -5,25 +5,35 @@ import json
 import os
 import sys
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
-from typing import NoReturn, TypeVar, cast
+from typing import Any, NoReturn, TypeVar, cast
 
-from .errors import InputError
-from .exact import point_text
+from .errors import InputError, excerpt
+from .exact import json_point, point_text
 from .examples import example_names, load_example
 from .formats.json_format import read_instance, read_object, required_list, write_instance
 from .formats.links import fragment
 from .formats.results import subset_json
 from .formats.text import decode
 from .geometry.checker import KINDS
+from .geometry.predicates import Spot
 from .lessons.catalogue import COURSE
 from .limits import MAX_BYTES
 from .site.build import build_site
 from .site.serve import serve
+from .solver.api import polygons, solve
 from .subset.run import circumscribe_subset
 from .validation import check_polygon
 
 ANSWERED, REJECTED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+
+_DEMANDS = {
+    "require": "an edge that must be used",
+    "forbid": "an edge that must not be used",
+    "inside": "a directed segment whose left side must be inside",
+    "outside": "a directed segment whose left side must be outside",
+}
 
 T = TypeVar("T")
 Arguments = argparse.Namespace
@@ -73,6 +83,15 @@ def _parser() -> argparse.ArgumentParser:
     command(_site).add_argument("folder", metavar="DIR", type=Path)
     sub = command(_subset, "FILE")
     sub.add_argument("--stacks", action="store_true", help="the input is already monotone stacks")
+    sub = command(_solve, "FILE")
+    sub.add_argument("--kind", choices=KINDS, default=KINDS[0])
+    sub.add_argument("--timeout", type=_seconds, metavar="S", help="then the answer is unknown")
+    for name, meaning in _DEMANDS.items():
+        sub.add_argument(
+            f"--{name}", action="append", default=[], metavar="X1,Y1,X2,Y2", help=meaning
+        )
+    sub.add_argument("--count", action="store_true", help="count the polygons")
+    sub.add_argument("--all", action="store_true", help="list the polygons")
     command(_check, "FILE", "RESULT").add_argument("--kind", choices=KINDS, default=KINDS[0])
     command(_example).add_argument("name", metavar="NAME", nargs="?")
     lessons = [lesson.name for lesson in COURSE]
@@ -122,6 +141,46 @@ def _subset(args: Arguments) -> None:
         f"Repairs: {repairs or 'none'}",
         "Polygon: " + " ".join(map(point_text, result.polygon)),
     )
+
+
+def _seconds(text: str) -> float:
+    with suppress(ValueError):
+        if (seconds := float(text)) >= 0:
+            return seconds
+    raise argparse.ArgumentTypeError(f"{excerpt(text)} is not a number of seconds")
+
+
+def _progress(message: str) -> None:
+    if sys.stderr.isatty():
+        print(f"\x1b[K{message}", end="\r", file=sys.stderr, flush=True)
+
+
+def _solve(args: Arguments) -> None:
+    """Decide whether there is a polygon for all the segments."""
+    instance = _load(args.file, read_instance)
+    options: dict[str, Any] = {"timeout": args.timeout, "progress": _progress}
+    for name in _DEMANDS:
+        options[name] = [(row[:2], row[2:]) for row in (e.split(",") for e in getattr(args, name))]
+    found: list[list[Spot]] = []
+    count, complete = 0, True
+    if args.count or args.all:
+        try:
+            for count, polygon in enumerate(polygons(instance, args.kind, **options), 1):
+                found += [polygon] * (args.all or count == 1)
+        except TimeoutError:
+            complete = False
+        answer = "yes" if found else "no" if complete else "unknown"
+    else:
+        answer, one = solve(instance, args.kind, **options)
+        found += [one] if one else []
+    _progress("")
+    rings = [[json_point(p) for p in polygon] for polygon in found]
+    report: dict[str, object] = {"answer": answer, "polygon": rings[0] if rings else None}
+    summary = [answer]
+    if args.count or args.all:
+        report |= {"count": count, "complete": complete} | ({"polygons": rings} if args.all else {})
+        summary.append(f"Polygons: {'' if complete else 'at least '}{count}")
+    _report(args, report, *summary, *(" ".join(map(point_text, polygon)) for polygon in found))
 
 
 def _check(args: Arguments) -> int:

@@ -34,10 +34,15 @@ export class Camera {
   }
 
   /** @type {(p: XY) => XY} */
-  toScreen = ([x, y]) => [
-    this.width / 2 + (x - this.#centre[0]) * this.scale,
-    this.height / 2 - (y - this.#centre[1]) * this.scale,
-  ];
+  toScreen = (p) => this.project(p);
+
+  /** @type {(p: XY) => XY} */
+  project([x, y]) {
+    return [
+      this.width / 2 + (x - this.#centre[0]) * this.scale,
+      this.height / 2 - (y - this.#centre[1]) * this.scale,
+    ];
+  }
 
   /** @type {(p: XY) => XY} */
   toWorld = ([x, y]) => [
@@ -88,8 +93,19 @@ export function flight(from, to, t) {
   ];
 }
 
-/** The second picture: the unit square, stretched to fill its canvas. */
+/** The second picture: a view to scale or, without one, the unit square stretched to fit. */
 export class ChartCamera extends Camera {
+  stretched = true;
+
+  /** @param {Box | null} box */
+  show(box) {
+    this.stretched = !box;
+    if (box) this.frame(box);
+  }
+
   /** @type {(p: XY) => XY} */
-  toScreen = ([x, y]) => [12 + x * (this.width - 24), 14 + (1 - y) * (this.height - 28)];
+  project([x, y]) {
+    if (!this.stretched) return super.project([x, y]);
+    return [12 + x * (this.width - 24), 14 + (1 - y) * (this.height - 28)];
+  }
 }

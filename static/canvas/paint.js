@@ -44,6 +44,10 @@ function paintLines(context, pose, look, lit, weight) {
     context.setLineDash([]);
   }
   if (look.arrow) paintArrowhead(context, points, 11 * weight);
+  if (look.chevron && points.length > 1 && distance(points[0], points[1]) > 21 * weight) {
+    const middle = 0.5 + 10 / distance(points[0], points[1]);
+    paintArrowhead(context, [points[0], mix(points[0], points[1], middle)], 21 * weight);
+  }
   const ended = kind === "lines" && !look.marker && (look.radius ?? 0) < 6;
   if (ended && look.radius && points.length <= CROWD)
     paintDots(context, points, look, false, weight);

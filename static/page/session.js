@@ -9,6 +9,7 @@ import { showCaption } from "../player/panels.js";
 import { Pictures, reducedMotion } from "../player/pictures.js";
 import { Player } from "../player/player.js";
 import { Address } from "../runtime/address.js";
+import { findLesson } from "../runtime/catalogue.js";
 import { examplePlace, readLink, withParams } from "../runtime/link.js";
 import { Problem, Superseded } from "../runtime/problem.js";
 import { Python } from "../runtime/python.js";
@@ -20,8 +21,6 @@ import { Viewpoint } from "./viewpoint.js";
 // The old picture may stand in for this long while the new one is computed.
 const GRACE = 200;
 const LAST_STEP = 99999;
-/** Parameters that still make sense after the drawing is edited. */
-const LASTING = ["stacks"];
 
 export class Session {
   pictures = new Pictures();
@@ -104,9 +103,14 @@ export class Session {
   }
 
   /** @param {Action} action */
-  act({ params, lesson, replay }) {
+  act({ params, lesson, replay, next_example, step = this.place.step }) {
     if (lesson) return this.openLesson(lesson, true);
-    const step = replay === undefined ? this.place.step : LAST_STEP;
+    if (next_example) {
+      const examples = findLesson(this.place.lesson)?.examples ?? [];
+      const following = (examples.indexOf(this.place.example ?? "") + 1) % examples.length;
+      return this.openExample(examples[following]);
+    }
+    if (replay !== undefined) step = LAST_STEP;
     this.#change(
       { ...this.place, params: withParams(this.place.params, params), step },
       { replay },
@@ -126,7 +130,8 @@ export class Session {
 
   /** @type {(from: Place, s: string) => Place} */
   #edited(from, s) {
-    const params = Object.entries(from.params).filter(([key]) => LASTING.includes(key));
+    const lasting = findLesson(from.lesson)?.lasting;
+    const params = Object.entries(from.params).filter(([key]) => lasting?.includes(key));
     const view = this.viewpoint.chosen;
     return { ...from, example: null, s, params: Object.fromEntries(params), step: LAST_STEP, view };
   }

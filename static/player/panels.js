@@ -58,7 +58,11 @@ function showChoices(choices, act) {
     ? document.activeElement?.textContent
     : null;
   const items = choices.map(({ label, note, tag, action }) => {
-    if (!action) return make("li", { className: "ruled-out" }, make("b", {}, label), `: ${note}`);
+    if (!action) {
+      const item = make("li", { className: "ruled-out" }, make("b", {}, label), `: ${note}`);
+      if (tag) item.tabIndex = 0;
+      return tagged(item, tag);
+    }
     const button = make("button", { type: "button", onclick: () => act(action) }, label);
     return make("li", {}, tagged(button, tag), ...(note ? [make("small", {}, note)] : []));
   });

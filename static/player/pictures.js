@@ -11,7 +11,8 @@ export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class Pictures {
   main = new Stage(byId("stage", HTMLCanvasElement), new Camera());
-  side = new Stage(byId("side", HTMLCanvasElement), new ChartCamera());
+  #chart = new ChartCamera();
+  side = new Stage(byId("side", HTMLCanvasElement), this.#chart);
   /** @type {Pose[]} */
   #poses = [];
   /** @type {Shape[]} */
@@ -32,6 +33,13 @@ export class Pictures {
         this.light(target.closest("[data-tag]")?.getAttribute("data-tag") ?? null);
       });
     }
+  }
+
+  /** Makes room for the second picture if the scene has one. @type {(scene: Scene, inset: Box | null) => void} */
+  arrange(scene, inset) {
+    byId("side-picture").hidden = ![...scene.values()].some((shape) => shape.side);
+    byId("side-picture").classList.toggle("to-scale", inset !== null);
+    this.#chart.show(inset);
   }
 
   /** @param {Scene} scene */

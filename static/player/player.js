@@ -1,6 +1,5 @@
 // Plays a story: which step is on, and how it gets there.
 
-import { byId } from "../page/dom.js";
 import { showChecks, showLegend, showStep, showStory } from "./panels.js";
 import { Timeline } from "./timeline.js";
 
@@ -115,7 +114,7 @@ export class Player {
       this.#pictures.animate(earlier, later, { duration: this.duration, backwards });
     } else this.#pictures.cut(scene);
     this.index = index;
-    byId("side-picture").hidden = ![...scene.values()].some((shape) => shape.side);
+    this.#pictures.arrange(scene, step.inset);
     showStep(step, this.#listener.act);
     showLegend(scene);
     this.#listener.changed();

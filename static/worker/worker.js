@@ -5,6 +5,10 @@ const PYODIDE = new URL("vendor/pyodide/", SITE);
 
 /** @type {(text: string, progress: (text: string) => void) => string} */
 let handle;
+/** @type {import("pyodide").PyodideAPI} */
+let pyodide;
+/** @type {Record<string, number>} The sizes of the files under vendor/. */
+let files = {};
 
 /** @param {string} progress */
 const report = (progress) => postMessage({ progress });
@@ -51,7 +55,8 @@ async function boot(sizes) {
   const source = fetch(new URL("circumscribe.zip", SITE)).then((r) => r.arrayBuffer());
   /** @type {typeof import("pyodide")} */
   const { loadPyodide } = await import(new URL("pyodide.mjs", PYODIDE).href);
-  const pyodide = await loadPyodide({ indexURL: PYODIDE.href });
+  files = sizes;
+  pyodide = await loadPyodide({ indexURL: PYODIDE.href });
   pyodide.FS.writeFile("/circumscribe.zip", new Uint8Array(await source));
   stopWatching();
   postMessage({ progress: "Starting Python", fraction: 0.9 });
@@ -60,6 +65,20 @@ import sys
 sys.path.insert(0, "/circumscribe.zip")
 from circumscribe.web import handle
 handle`);
+}
+
+/** @param {string} name */
+function wheel(name) {
+  const file = Object.keys(files).find((candidate) => candidate.startsWith(`${name}-`));
+  return new URL(`vendor/wheels/${file}`, SITE).href;
+}
+
+/** @param {string[]} names */
+async function install(names) {
+  report(`Installing ${names[0].replace("_", "-")}`);
+  await pyodide.loadPackage(wheel("micropip"), { messageCallback: () => {} });
+  const urls = JSON.stringify(names.map(wheel));
+  await pyodide.runPythonAsync(`import micropip; await micropip.install(${urls}, deps=False)`);
 }
 
 /** @param {unknown} error */
@@ -74,7 +93,12 @@ self.onmessage = async ({ data }) => {
       await boot(data.boot);
       postMessage({ ready: true });
     } else {
-      postMessage({ reply: handle(data.ask, report) });
+      let reply = handle(data.ask, report);
+      while (reply.startsWith('{"needs"')) {
+        await install(JSON.parse(reply).needs);
+        reply = handle(data.ask, report);
+      }
+      postMessage({ reply });
     }
   } catch (error) {
     console.error(error);

@@ -177,3 +177,20 @@ def test_a_line_and_its_tree_node_light_each_other(visitor):
     expect(word).to_contain_class("lit")
     visitor.settle()
     assert visitor.page.evaluate(picture) != before
+
+
+def test_the_game_is_played_by_clicking_with_the_real_solver(visitor):
+    visitor.open("#/play?s=0,0,12,0;0,12,12,12;4,4,8,6")
+    for point in [(0, 0), (4, 4), (8, 6), (12, 0)]:
+        visitor.click(point)
+    assert "outside" in visitor.caption
+    visitor.press("Hint")
+    assert "can be completed" in visitor.caption
+    visitor.press("Start again")
+    for point in [(0, 0), (12, 0), (8, 6), (12, 12), (0, 12), (4, 4), (0, 0)]:
+        visitor.click(point)
+    assert "You closed" in visitor.caption
+    visitor.open("#/play?example=diode")
+    visitor.press("Why not?")
+    visitor.page.keyboard.press("End")
+    assert "So there is no circumscribing polygon" in visitor.caption

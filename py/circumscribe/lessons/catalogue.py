@@ -14,10 +14,25 @@ class Lesson(NamedTuple):
     question: str
     examples: tuple[str, ...]
     """The first is the default. All are recorded when the site is built."""
+    lasting: tuple[str, ...] = ()
+    """The link parameters that still apply after the drawing is edited."""
 
 
 HOME = Lesson("home", "Circumscribe", "", ("welcome",))
 COURSE = (
+    Lesson(
+        "play",
+        "Close the polygon yourself",
+        "Can you visit every endpoint, and if not, why not?",
+        (
+            "three-kinds",
+            *(f"puzzle-{number}" for number in range(1, 9)),
+            "parallel-chords",
+            "diode",
+            "three-slopes",
+        ),
+        lasting=("kind", "tour"),
+    ),
     Lesson(
         "halving",
         "Choosing the segments",
@@ -35,6 +50,7 @@ COURSE = (
         "Building the polygon",
         "Why can about √n of any n segments be circumscribed?",
         ("all-operations", "four-stacks", "scatter", "grid", "spoiled-wedge", "opposite-caps"),
+        lasting=("stacks", "best"),
     ),
 )
 LESSONS = {lesson.name: lesson for lesson in (HOME, *COURSE)}

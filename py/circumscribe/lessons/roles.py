@@ -16,6 +16,8 @@ class Look(TypedDict, total=False):
     offset: float
     """Pixels by which a ring is drawn outside itself, so that a doubled vertex shows twice."""
     arrow: bool
+    chevron: bool
+    """An arrow in the middle of the line."""
     marker: Marker
     radius: float
     """Of dots. Lines with a radius get a dot at each end."""
@@ -33,13 +35,20 @@ ROLES: dict[str, Look] = {
     "bar": {"colour": "grey", "width": 0, "fill": 0.45},
     "best": {"colour": "green", "width": 0, "fill": 0.9},
     "focus": {"colour": "yellow", "width": 13, "opacity": 0.45, "radius": 11},
+    "halo": {"colour": "yellow", "radius": 16, "opacity": 0.5},
     "guide": {"colour": "grey", "width": 1.2},
     "line": {"colour": "grey", "width": 1.4, "dash": [7, 5], "legend": "halving line"},
     "faded": {"colour": "grey", "width": 1.6, "opacity": 0.45, "radius": 2, "legend": "left out"},
     "waiting": {"colour": "ink", "width": 2, "radius": 3, "legend": "not stabbed yet"},
     "protected": {"colour": "green", "width": 5, "dash": [2, 8], "legend": "protected edge"},
+    "excluded": {"colour": "red", "width": 1.2, "dash": [2, 4], "legend": "ruled out"},
+    "forced": {"colour": "blue", "width": 5.5, "legend": "edge of the polygon"},
+    "forced-way": {"colour": "blue", "width": 5.5, "chevron": True, "legend": "inside on its left"},
     "segment": {"colour": "orange", "width": 3, "radius": 3.5, "legend": "segment"},
     "run": {"colour": "green", "width": 4.5, "radius": 4.5, "legend": "monotone run"},
+    "trial": {"colour": "purple", "width": 3.6, "legend": "edge on trial"},
+    "gate": {"colour": "green", "marker": "square", "radius": 7},
+    "reachable": {"colour": "purple", "width": 2, "marker": "ring", "radius": 9},
     "chord": {"colour": "green", "width": 2.5, "dash": [7, 5]},
     "option": {"colour": "purple", "width": 2, "dash": [5, 5], "opacity": 0.7},
     "ray": {"colour": "purple", "width": 2.4, "arrow": True},

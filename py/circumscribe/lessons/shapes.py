@@ -17,8 +17,10 @@ class Action(TypedDict):
     params: dict[str, str]
     """An empty value removes the parameter."""
     lesson: NotRequired[str]
+    next_example: NotRequired[bool]
+    step: NotRequired[int]
     replay: NotRequired[int]
-    """Jump this many steps before the end and play them. Without it, the step stays."""
+    """Jump this many steps before the end and play them. Without it or `step`, the step stays."""
 
 
 class Slack(TypedDict):
@@ -34,7 +36,7 @@ class Extras(TypedDict, total=False):
     tags: list[str]
     """Pointing at the shape lights everything that has its first tag."""
     side: bool
-    """It belongs to the second picture, whose coordinates run from 0 to 1."""
+    """It belongs to the second picture."""
     hidden: bool
     """It shows only while lit."""
     grow: bool

@@ -40,6 +40,8 @@ class Step(TypedDict):
     facts: list[tuple[str, str]]
     choices: Sequence[Choice]
     camera: Box | None
+    inset: Box | None
+    """What the second picture shows, to scale. Without it, that is the stretched unit square."""
     checks: list[Check] | None
     """None until someone looks at the step: checking every frame would slow a drag."""
 
@@ -54,7 +56,7 @@ def check(name: str, text: str, holds: bool, *shapes: Shape) -> Check:
 class Storyboard:
     """Collects steps, each stored as its difference from the one before.
 
-    `facts`, `checker` and `camera` hold for every step until they are set again.
+    `facts`, `checker`, `camera` and `inset` hold for every step until they are set again.
     """
 
     def __init__(self, instance: Instance, code: Sequence[str] = ()) -> None:
@@ -65,6 +67,7 @@ class Storyboard:
         self.facts: dict[str, object] = {}
         self.checker: Checker | None = None
         self.camera: Box | None = None
+        self.inset: Box | None = None
         self.result: Mapping[str, object] | None = None
         self._checkers: list[Checker | None] = []
         self._scene: dict[str, Shape] = {}
@@ -99,6 +102,7 @@ class Storyboard:
                 "facts": [(name, str(value)) for name, value in self.facts.items()],
                 "choices": choices,
                 "camera": self.camera,
+                "inset": self.inset,
                 "checks": None if self.checker else [],
             }
         )

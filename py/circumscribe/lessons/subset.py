@@ -52,7 +52,13 @@ def tell(request: Request) -> Storyboard:
         events.append(event)
         if len(events) % 50 == 0:
             request.progress(f"Stretching the frame: {len(events)} operations")
-    return _Telling(run, events).board
+    telling = _Telling(run, events)
+    if request.params.get("best"):
+        # Imported here so that the solver is only installed for those who ask.
+        from .subset_best import tell_best
+
+        tell_best(telling.board, request, telling.result)
+    return telling.board
 
 
 class _Telling:
@@ -338,7 +344,9 @@ class _Telling:
             text += "It may cross the [others|faded]: the theorem deletes them from the problem. "
         if any(repair.kind == "set-aside" for repair in result.repairs):
             text += "After a set-aside repair the quarter is measured, not proved. "
-        board.step(text + "Drag an endpoint and try to make it keep fewer.", line=_KEEP)
+        board.step(
+            text + "Drag an endpoint and try to make it keep fewer.", line=_KEEP, choices=[_BEST]
+        )
 
 
 _HOW_SELECTED: Choice = {
@@ -346,3 +354,7 @@ _HOW_SELECTED: Choice = {
     "action": {"lesson": "halving", "params": {}},
 }
 _SELECT_FIRST: Choice = {"label": "Run the selection too", "action": {"params": {"stacks": ""}}}
+_BEST: Choice = {
+    "label": "What is really possible?",
+    "action": {"params": {"best": "1"}, "replay": 0},
+}

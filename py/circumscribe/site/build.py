@@ -45,7 +45,7 @@ def _page(source: Path, folder: Path) -> str:
     """The catalogue is inlined and the modules are announced, which saves round trips."""
     modules = sorted(p.relative_to(folder).as_posix() for p in folder.glob("static/**/*.js"))
     preloads = (f'<link rel="modulepreload" href="{m}">' for m in modules if "/worker/" not in m)
-    sizes = {p.name: p.stat().st_size for p in sorted((folder / "vendor/pyodide").iterdir())}
+    sizes = {p.name: p.stat().st_size for p in sorted(folder.glob("vendor/*/*"))}
     data = _compact(catalogue() | {"runtime": sizes}).replace("<", "\\u003c")
     inline = f'<script type="application/json" id="catalogue">{data}</script>'
     page = (source / "index.html").read_text(encoding="utf-8")

@@ -1,0 +1,66 @@
+"""Who sees whom, and which lines cross, for all pairs at once.
+
+Sets of lines are bit masks. Line pq crosses line ab when each separates the other's ends. The
+first half of that test is a lookup per point, and the second is kept up to date while a line
+turns around p. So a pair costs a few operations on masks, however many lines there are.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from .predicates import Point
+
+Pair = tuple[int, int]
+"""Two indices of points, the smaller first."""
+
+
+def bits(mask: int) -> Iterator[int]:
+    while mask:
+        lowest = mask & -mask
+        yield lowest.bit_length() - 1
+        mask ^= lowest
+
+
+class Crossings:
+    """The points must be distinct and sorted."""
+
+    def __init__(self, points: Sequence[Point], lines: Sequence[Pair]) -> None:
+        self.points = points
+        self.starting, self.ending = [0] * len(points), [0] * len(points)
+        for k, (a, b) in enumerate(lines):
+            self.starting[a] |= 1 << k
+            self.ending[b] |= 1 << k
+        equations = [_equation(points[a], points[b]) for a, b in reversed(lines)]
+        self.left, self.right = [], []
+        for x, y in points:
+            sides = [a * x + b * y + c for a, b, c in equations]
+            self.left.append(int("0" + "".join(["01"[side > 0] for side in sides]), 2))
+            self.right.append(int("0" + "".join(["01"[side < 0] for side in sides]), 2))
+        # Two different slopes differ by at least 1/width², so this many bits tell them apart.
+        self.shift = 2 * (points[-1][0] - points[0][0]).bit_length()
+        self.upright = (max(y for _, y in points) - min(y for _, y in points) + 1) << self.shift
+
+    def from_point(self, p: int) -> Iterator[tuple[int, int]]:
+        """Each later point q with no point between p and q, and the lines that pq crosses."""
+        (x, y), shift, upright = self.points[p], self.shift, self.upright
+        slopes = [((qy - y) << shift) // (qx - x) if qx != x else upright for qx, qy in self.points]
+        starting, ending, left, right = self.starting, self.ending, self.left, self.right
+        # The lines whose start, and whose end, is left of the turning line.
+        starts, ends = sum(starting[p + 1 :]), sum(ending[p + 1 :])
+        through_p = starting[p] | ending[p]
+        order = sorted((q for q in range(len(slopes)) if q != p), key=slopes.__getitem__)
+        for _, group in groupby(order, slopes.__getitem__):
+            touched, nearest = through_p, 0
+            for q in group:
+                starts ^= starting[q]
+                ends ^= ending[q]
+                touched |= starting[q] | ending[q]
+                if q > p and not nearest:
+                    nearest = q
+            if nearest:
+                separating = (left[p] & right[nearest]) | (right[p] & left[nearest])
+                yield nearest, separating & (starts ^ ends) & ~touched
+
+
+def _equation(a: Point, b: Point) -> tuple[int, int, int]:
+    return (a[1] - b[1], b[0] - a[0], a[0] * b[1] - a[1] * b[0])

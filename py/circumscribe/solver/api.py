@@ -1,0 +1,110 @@
+"""The solver in the instance's own coordinates.
+
+The search is imported on use, because in the browser python-sat is installed on first need.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Literal, NamedTuple
+
+from ..errors import InputError, excerpt
+from ..exact import point_text, read_point
+from ..geometry.predicates import Spot
+from ..instance import Instance
+from ..limits import MAX_SOLVER_SEGMENTS
+from ..validation import require_kind, require_plane
+from .clock import Clock
+from .demands import Arc, Demands
+from .sights import Sights, pair
+
+Edges = Iterable[object]
+
+
+class Solution(NamedTuple):
+    answer: Literal["yes", "no", "unknown"]
+    polygon: list[Spot] | None
+
+
+def solve(
+    instance: Instance,
+    kind: str = "circumscribing",
+    *,
+    require: Edges = (),
+    forbid: Edges = (),
+    inside: Edges = (),
+    outside: Edges = (),
+    timeout: float | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> Solution:
+    """Whether there is a polygon of this kind; "unknown" once `timeout` seconds have passed.
+
+    `require` and `forbid` list edges as pairs of endpoints. `inside` and `outside` list directed
+    segments whose left side must lie there. The polygon is counterclockwise.
+    """
+    from .search import find_tour
+
+    clock = Clock(timeout, progress)
+    try:
+        sights = sights_of(instance, clock)
+        tour = find_tour(
+            sights, _demands(instance, sights, kind, require, forbid, inside, outside), clock
+        )
+    except TimeoutError:
+        return Solution("unknown", None)
+    if tour is None:
+        return Solution("no", None)
+    return Solution("yes", [instance.grid.original(sights.points[v]) for v in tour])
+
+
+def polygons(
+    instance: Instance,
+    kind: str = "circumscribing",
+    *,
+    require: Edges = (),
+    forbid: Edges = (),
+    inside: Edges = (),
+    outside: Edges = (),
+    timeout: float | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> Iterator[list[Spot]]:
+    """Every polygon that `solve` could give, once each. Raises TimeoutError if time runs out."""
+    from .search import all_tours
+
+    clock = Clock(timeout, progress)
+    sights = sights_of(instance, clock)
+    for tour in all_tours(
+        sights, _demands(instance, sights, kind, require, forbid, inside, outside), clock
+    ):
+        yield [instance.grid.original(sights.points[v]) for v in tour]
+
+
+def sights_of(instance: Instance, clock: Clock) -> Sights:
+    if not 0 < len(instance.segments) <= MAX_SOLVER_SEGMENTS:
+        raise InputError(
+            f"the solver takes 1 to {MAX_SOLVER_SEGMENTS:,} segments, "
+            f"and this has {len(instance.segments):,}"
+        )
+    require_plane(instance)
+    return Sights(instance.on_grid, clock.tick)
+
+
+def _demands(instance: Instance, sights: Sights, kind: str, *lists: Edges) -> Demands:
+    index = {instance.grid.original(p): v for p, v in sights.index.items()}
+
+    def arc(raw: object, name: str) -> Arc:
+        if not isinstance(raw, list | tuple) or len(raw) != 2:
+            raise InputError(f"{name}: expected two points, found {excerpt(raw)}")
+        a, b = (read_point(p, name) for p in raw)
+        for p in (a, b):
+            if p not in index:
+                raise InputError(f"{name}: {point_text(p)} is not an endpoint")
+        if name.endswith("side") and pair(index[a], index[b]) not in sights.walls:
+            raise InputError(f"{name}: {point_text(a)}–{point_text(b)} is not a segment")
+        return (index[a], index[b])
+
+    names = ("require", "forbid", "inside", "outside")
+    require, forbid, inside, outside = (
+        [arc(raw, name) for raw in edges] for name, edges in zip(names, lists, strict=True)
+    )
+    return Demands(
+        require_kind(kind), [pair(*a) for a in require], [pair(*a) for a in forbid], inside, outside
+    )

@@ -1,0 +1,62 @@
+"""The visibility graph of a plane drawing: every edge that a polygon could use."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property, cmp_to_key
+
+from ..geometry.predicates import Point, Segment, cross, minus, ordered
+from ..geometry.visibility import Crossings, Pair
+
+
+def pair(u: int, v: int) -> Pair:
+    return (u, v) if u < v else (v, u)
+
+
+class Sights:
+    """Points are numbered from left to right. `tick` is called now and then during long work."""
+
+    def __init__(
+        self, segments: Sequence[Segment], tick: Callable[[], None] = lambda: None
+    ) -> None:
+        self.segments = segments
+        self.points = sorted({p for s in segments for p in s})
+        self.index = {p: i for i, p in enumerate(self.points)}
+        self.walls = [(self.index[a], self.index[b]) for a, b in (ordered(*s) for s in segments)]
+        self.mates: list[list[int]] = [[] for _ in self.points]
+        for a, b in self.walls:
+            self.mates[a].append(b)
+            self.mates[b].append(a)
+        self.edges: list[Pair] = []
+        crossings = Crossings(self.points, self.walls)
+        for p in range(len(self.points)):
+            tick()
+            self.edges += [(p, q) for q, crossed in crossings.from_point(p) if not crossed]
+        self.number = {edge: k for k, edge in enumerate(self.edges)}
+
+    @cached_property
+    def around(self) -> list[list[int]]:
+        """What each point sees, counterclockwise, starting from straight down."""
+        later: list[list[int]] = [[] for _ in self.points]
+        earlier: list[list[int]] = [[] for _ in self.points]
+        for p, q in self.edges:
+            later[p].append(q)
+            earlier[q].append(p)
+        return [later[v] + self._by_angle(v, earlier[v]) for v in range(len(self.points))]
+
+    def _by_angle(self, v: int, others: list[int]) -> list[int]:
+        away = {u: minus(self.points[u], self.points[v]) for u in others}
+
+        def compare(u: int, w: int) -> int:
+            return cross(away[w], away[u])
+
+        return sorted(others, key=cmp_to_key(compare))
+
+    def sees(self, p: Point) -> list[Point]:
+        return [self.points[q] for q in self.around[self.index[p]]]
+
+    def crossing_masks(self, edges: Sequence[Pair]) -> list[int]:
+        """For each of these edges, the positions of those among them that it crosses."""
+        crossings = Crossings(self.points, edges)
+        masks = dict.fromkeys(edges, 0)
+        for p in {p for p, _ in edges}:
+            masks.update(((p, q), mask) for q, mask in crossings.from_point(p) if (p, q) in masks)
+        return list(masks.values())
