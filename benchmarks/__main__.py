@@ -7,11 +7,11 @@ from playwright.sync_api import sync_playwright
 from tools.browser import launch
 from tools.page import hosted_site
 
-from . import editing, solver, startup
+from . import editing, gadgets, solver, startup
 from .bench import Bench
 
 BENCHMARKS = {
-    module.__name__.split(".")[-1]: module.measure for module in (startup, editing, solver)
+    module.__name__.split(".")[-1]: module.measure for module in (startup, editing, solver, gadgets)
 }
 
 

@@ -1,7 +1,7 @@
 """A served site and a browser, for the benchmarks that need them."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
@@ -51,3 +51,14 @@ def time_to_show(visitor: Visitor, action: str) -> float:
 
 def time_link(visitor: Visitor, fragment: str) -> float:
     return time_to_show(visitor, f"location.hash = {json.dumps(fragment)}")
+
+
+def time_drag(visitor: Visitor, endpoint: int, offsets: Iterable[int]) -> list[float]:
+    """Holds an endpoint and moves it left by these pixels. `drag.end()` lets it go."""
+    visitor.session(f"""{{
+        const point = session.editor.drawing.points()[{endpoint}];
+        window.held = session.pictures.main.camera.toScreen(point);
+        session.editor.snapping = false;
+        window.drag = session.editor.press(held, 2);
+    }}""")
+    return [time_to_show(visitor, f"drag.move([held[0] - {dx}, held[1]])") for dx in offsets]

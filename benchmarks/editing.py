@@ -6,22 +6,15 @@ from statistics import median
 from circumscribe.formats.links import fragment
 from circumscribe.generate import random_instance
 
-from .bench import Bench, time_link, time_to_show
+from .bench import Bench, time_drag, time_link
 from .figures import Figure
-
-# One move of a drag of the first endpoint, to a new pixel each time.
-_MOVE = """const {{camera}} = session.pictures.main;
-const [x, y] = camera.toScreen(session.editor.drawing.points()[0]);
-session.editor.snapping = false;
-window.drag ??= session.editor.press([x, y], 5);
-drag.move([x - {pixels}, y])"""
 
 
 def measure(bench: Bench) -> Iterator[Figure]:
     with bench.visitor() as visitor:
         visitor.open("#/subset?example=four-stacks")
         visitor.wait_for_python()
-        times = [time_to_show(visitor, _MOVE.format(pixels=k)) for k in range(1, 31)]
+        times = time_drag(visitor, 0, range(1, 31))
         yield Figure("25 segments: first edit", times[0], "ms", 100)
         yield Figure("25 segments: a move of a drag, median", median(times), "ms", 100)
         links = (fragment(random_instance(1000, seed), "subset") for seed in range(5))

@@ -7,7 +7,9 @@ type Params = Record<string, string>;
 interface Action {
   params: Params;
   lesson?: string;
+  example?: string;
   next_example?: boolean;
+  back?: boolean;
   step?: number;
   replay?: number;
 }
@@ -20,6 +22,8 @@ interface Shape {
   tags?: string[];
   side?: boolean;
   hidden?: boolean;
+  optional?: boolean;
+  handle?: string;
   grow?: boolean;
   start?: XY[];
   slack?: { first: number; last: number; corner: XY }[];
@@ -45,6 +49,7 @@ interface Choice {
   note?: string;
   tag?: string;
   action?: Action;
+  slider?: { param: string; min: number; max: number; value: number };
 }
 
 interface Step {
@@ -100,6 +105,7 @@ interface Lesson {
   question: string;
   examples: string[];
   lasting: string[];
+  drawing: "free" | "paths" | "gadget" | "none";
 }
 
 interface Catalogue {

@@ -1,6 +1,8 @@
 """Circumscribing polygons for disjoint line segments, in exact arithmetic."""
 
 from .errors import InputError
+from .gadgets.connection import place_connection
+from .gadgets.turn_placement import place_turn
 from .instance import Instance
 from .solver.api import polygons, solve
 from .subset.run import GeneralPositionError, circumscribe_subset
@@ -12,6 +14,8 @@ __all__ = [
     "Instance",
     "check_polygon",
     "circumscribe_subset",
+    "place_connection",
+    "place_turn",
     "polygons",
     "solve",
 ]

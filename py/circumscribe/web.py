@@ -10,7 +10,7 @@ from .formats.json_format import read_instance
 from .formats.links import read_segments, require_page_size, write_segments
 from .formats.text import decode
 from .generate import random_instance
-from .lessons.catalogue import teller
+from .lessons.catalogue import find_lesson, teller
 from .lessons.shapes import floats
 from .lessons.storyboard import Request, Storyboard
 from .subset.nudge import nudge
@@ -93,7 +93,7 @@ def _describe(error: InputError, message: Message) -> Message:
         described["fix"] = {"label": "Open without it", "params": {error.name: ""}}
     elif isinstance(error, NotStacksError):
         described["fix"] = {"label": "Run the selection first", "params": {"stacks": ""}}
-    elif error.segments:
+    elif error.segments and find_lesson(message["lesson"]).drawing != "gadget":
         last = error.segments[-1]
         rows = [row for row in message["s"].split(";") if row.strip()]
         rest = ";".join(rows[:last] + rows[last + 1 :])

@@ -70,15 +70,19 @@ function crowding(centre, { width, height }, lines) {
 
 /**
  * @param {CanvasRenderingContext2D} context
- * @param {Pose[]} poses in pixels
+ * @param {Pose[]} all in pixels
  * @param {[XY, XY][]} lines
  * @param {{size: XY, weight: number, isLit: (shape: Shape) => boolean}} stage
  */
-export function paintLabels(context, poses, lines, { size, weight, isLit }) {
+export function paintLabels(context, all, lines, { size, weight, isLit }) {
   const height = Math.round(17 * Math.max(0.85, weight));
   context.font = `600 ${height}px ${themed("sans")}`;
   context.textAlign = "center";
   context.textBaseline = "middle";
+  const gap = 0.8 * height;
+  const isCrowded = (/** @type {Pose} */ pose) =>
+    all.some((other) => other !== pose && distance(pose.points[0], other.points[0]) < gap);
+  const poses = all.filter((pose) => !pose.shape.optional || isLit(pose.shape) || !isCrowded(pose));
   const labels = poses.map(({ shape, points }) => {
     return { at: points[0], width: context.measureText(shape.text ?? "").width + 2, height };
   });

@@ -18,7 +18,8 @@ export function paint(context, pose, lit, weight) {
   context.lineCap = context.lineJoin = "round";
   context.globalAlpha = pose.alpha * (lit ? 1 : (look.opacity ?? 1));
   if (kind === "badge" || kind === "text") paintText(context, pose, lit);
-  else if (kind === "dots") paintDots(context, pose.points, look, lit, weight);
+  else if (kind === "dots")
+    paintDots(context, pose.points, look, lit && !pose.shape.hidden, weight);
   else paintLines(context, pose, look, lit, weight);
 }
 
@@ -36,7 +37,7 @@ function paintLines(context, pose, look, lit, weight) {
     context.fill(path);
     context.restore();
   }
-  if (lit) halo(context, path, width + 9);
+  if (lit && !pose.shape.hidden) halo(context, path, width + 9);
   if (width) {
     context.lineWidth = width;
     context.setLineDash(look.dash?.map((length) => length * Math.max(1, weight)) ?? []);
@@ -49,8 +50,13 @@ function paintLines(context, pose, look, lit, weight) {
     paintArrowhead(context, [points[0], mix(points[0], points[1], middle)], 21 * weight);
   }
   const ended = kind === "lines" && !look.marker && (look.radius ?? 0) < 6;
-  if (ended && look.radius && points.length <= CROWD)
-    paintDots(context, points, look, false, weight);
+  if (!ended || !look.radius || points.length > CROWD) return;
+  // Dots would swallow a very short segment.
+  const shortest = 3.5 * look.radius * weight;
+  const ends = pieces(kind, points).filter(
+    ([a, b]) => distance(a, b) > shortest || !distance(a, b),
+  );
+  paintDots(context, ends.flat(), look, false, weight);
 }
 
 /** @type {(path: Path2D, kind: Shape["kind"], points: XY[]) => void} */

@@ -10,13 +10,17 @@ import { decimal, gridStep, paintGrid, snapped } from "./grid.js";
  * @typedef {{index: number, end: number | null}} Grip an endpoint, or with no end the whole segment
  *
  * @typedef {object} Listener
- * @property {(s: string) => void} preview during a drag
+ * @property {(s: string, held: string) => void} preview during a drag
+ * @property {(index: number) => void} erase
  * @property {(s: string) => void} commit
  */
 
 export class Editor {
   drawing = new Drawing([]);
-  enabled = true;
+  /** @type {Lesson["drawing"]} */
+  mode = "free";
+  /** @type {number[]} Segments that are still in the list, but not in the picture. */
+  erased = [];
   snapping = true;
   /** @type {Tool} */
   #tool = "move";
@@ -34,7 +38,16 @@ export class Editor {
   constructor(stage, listener) {
     this.#stage = stage;
     this.#listener = listener;
-    stage.backdrop = (context) => this.enabled && this.snapping && paintGrid(context, stage.camera);
+    stage.backdrop = (context) => this.#onGrid && paintGrid(context, stage.camera);
+  }
+
+  get enabled() {
+    return this.mode !== "none";
+  }
+
+  /** A gadget is too fine for the grid. */
+  get #onGrid() {
+    return this.mode === "paths" || (this.snapping && this.mode === "free");
   }
 
   get tool() {
@@ -92,7 +105,7 @@ export class Editor {
   }
 
   eraseHovered() {
-    if (this.#hovered) this.#listener.commit(this.drawing.changed(this.#hovered.index).text);
+    if (this.#hovered) this.#listener.erase(this.#hovered.index);
   }
 
   /** @type {(start: string[]) => Drag} */
@@ -129,7 +142,7 @@ export class Editor {
         const drawing = before.changed(grip.index, moved);
         if (drawing.text === text) return;
         text = drawing.text;
-        this.#listener.preview(text);
+        this.#listener.preview(text, `${grip.index}.${grip.end}`);
         this.#showGrip(drawing, grip);
       },
       end: () => this.#listener.commit(text),
@@ -140,14 +153,14 @@ export class Editor {
   /** @type {(ends: XY[], from: XY, to: XY) => string[]} */
   #shifted(ends, from, to) {
     const { camera } = this.#stage;
-    const step = gridStep(camera, this.snapping);
+    const step = gridStep(camera, this.#onGrid);
     const shift = [to[0] - from[0], from[1] - to[1]].map((d) => snapped(d / camera.scale, step));
     return ends.flatMap((p) => p.map((c, axis) => decimal(Number(decimal(c)) + shift[axis])));
   }
 
   /** @param {XY} pixel */
   #place(pixel) {
-    const step = gridStep(this.#stage.camera, this.snapping);
+    const step = gridStep(this.#stage.camera, this.#onGrid);
     return this.#stage.camera.toWorld(pixel).map((c) => decimal(snapped(c, step)));
   }
 
@@ -157,7 +170,7 @@ export class Editor {
     let best = null;
     let lowest = reach;
     this.drawing.segments.forEach((segment, index) => {
-      if (!segment) return;
+      if (!segment || this.erased.includes(index)) return;
       const [a, b] = segment.map(this.#stage.camera.toScreen);
       const end = distance(pixel, a) < distance(pixel, b) ? 0 : 1;
       const toEnd = distance(pixel, end ? b : a);

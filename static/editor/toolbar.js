@@ -42,6 +42,7 @@ export function connectToolbar(session) {
 
 /** @param {Session} session */
 export function showToolbar({ editor, history, place }) {
+  byId("toolbar").dataset.mode = editor.mode;
   for (const button of tools) button.ariaPressed = String(button.dataset.tool === editor.tool);
   byId("undo", HTMLButtonElement).disabled = !history.past.length;
   byId("redo", HTMLButtonElement).disabled = !history.future.length;

@@ -1,6 +1,7 @@
 // Shares the canvas between the editor, the story's clickable shapes and the camera.
 
 import { listen } from "../canvas/gestures.js";
+import { decimal, gridStep, snapped } from "../editor/grid.js";
 import { isTyping, onClick } from "./dom.js";
 
 const ZOOM = 1.5;
@@ -13,7 +14,7 @@ export function connectPointing(session) {
   const actionAt = (pixel, reach) => main.pick(pixel, reach, (shape) => shape.action)?.action;
 
   listen(main.canvas, {
-    press: (pixel, reach) => editor.press(pixel, reach),
+    press: (pixel, reach) => grab(session, pixel, reach) ?? editor.press(pixel, reach),
     steer: (from, to, zoom) => session.steer(from, to, zoom),
     click(pixel, reach) {
       if (editor.click(pixel, reach)) return;
@@ -45,4 +46,25 @@ export function connectPointing(session) {
     if (event.key === "-") zoom(1 / ZOOM);
     if (event.key === "f") session.fit();
   });
+}
+
+/**
+ * A handle is a shape whose place is a parameter of the link.
+ * @type {(session: import("./session.js").Session, pixel: XY, reach: number) => Drag | null}
+ */
+function grab(session, pixel, reach) {
+  const { main } = session.pictures;
+  const name = main.pick(pixel, reach + 6, (shape) => shape.handle)?.handle;
+  if (!name) return null;
+  const before = session.place.params[name] ?? "";
+  let value = before;
+  return {
+    move(to) {
+      const step = gridStep(main.camera, false);
+      value = String(main.camera.toWorld(to).map((c) => decimal(snapped(c, step))));
+      session.adjust({ [name]: value }, false);
+    },
+    end: () => session.adjust({ [name]: value }, true),
+    cancel: () => session.adjust({ [name]: before }, true),
+  };
 }

@@ -29,12 +29,14 @@ export class Session {
   history = new History();
   place = examplePlace("home");
   editor = new Editor(this.pictures.main, {
-    preview: (s) => this.#preview(s),
+    preview: (s, held) => this.#preview(s, held),
+    erase: (index) => this.#erase(index),
     commit: (s) => this.#commit(s),
   });
   player = new Player(this.pictures, {
     changed: () => this.#stepChanged(),
     act: (action) => this.act(action),
+    adjust: (params, done) => this.adjust(params, done),
     check: (index) => this.#check(index),
   });
   #address = new Address((fragment) => this.openLink(fragment));
@@ -44,6 +46,8 @@ export class Session {
   #told = null;
   /** @type {Place | null} */
   #beforeDrag = null;
+  /** The step from which a side trip began. */
+  #departure = 0;
   #grace = 0;
   #loading = false;
 
@@ -60,20 +64,22 @@ export class Session {
 
   /** The user's own drawing comes along. @type {(lesson: string, carry?: boolean) => void} */
   openLesson(lesson, carry = !this.place.example) {
+    const free = [lesson, this.place.lesson].every((name) => findLesson(name)?.drawing === "free");
+    if (!this.place.example) this.history.record(this.place);
     const carried = { ...this.place, lesson, params: {}, step: 0, view: null };
-    this.#change(carry && lesson !== "home" ? carried : examplePlace(lesson), { refit: true });
+    this.#change(carry && free ? carried : examplePlace(lesson), { refit: true });
   }
 
   /** @param {string} name */
-  openExample(name) {
+  openExample(name, step = 0) {
     this.history.record(this.place);
-    this.#change(examplePlace(this.place.lesson, name), { refit: true });
+    this.#change({ ...examplePlace(this.place.lesson, name), step }, { refit: true });
   }
 
   /** @param {string} s */
   replaceDrawing(s) {
     this.history.record(this.place);
-    const lesson = this.place.lesson === "home" ? "subset" : this.place.lesson;
+    const lesson = ["free", "paths"].includes(this.editor.mode) ? this.place.lesson : "subset";
     this.#change(
       { lesson, example: null, s, params: {}, step: LAST_STEP, view: null },
       { refit: true },
@@ -99,22 +105,39 @@ export class Session {
     if (!place) return;
     const [was, now] = [this.place, place].map(({ s }) => new Set(s.split(";")));
     const related = !place.s || !this.place.s || [...now].some((row) => was.has(row));
-    this.#change(place, { refit: !related });
+    this.#change(place, { refit: !related || place.lesson !== this.place.lesson });
   }
 
   /** @param {Action} action */
-  act({ params, lesson, replay, next_example, step = this.place.step }) {
+  act({ params, lesson, replay, example, next_example, back, step = this.place.step }) {
     if (lesson) return this.openLesson(lesson, true);
+    if (example) return this.openExample(example, replay === undefined ? 0 : LAST_STEP);
+    if (back)
+      return this.openExample(
+        this.place.example ?? examplePlace(this.place.lesson).example ?? "",
+        this.#departure,
+      );
+    if (params.show) this.#departure = this.place.step;
     if (next_example) {
       const examples = findLesson(this.place.lesson)?.examples ?? [];
       const following = (examples.indexOf(this.place.example ?? "") + 1) % examples.length;
       return this.openExample(examples[following]);
     }
     if (replay !== undefined) step = LAST_STEP;
-    this.#change(
-      { ...this.place, params: withParams(this.place.params, params), step },
-      { replay },
-    );
+    const place = { ...this.place, params: withParams(this.place.params, params), step };
+    this.#change(params.show ? { ...place, view: null } : place, {
+      replay,
+      refit: Boolean(params.show),
+    });
+  }
+
+  /** Follows a slider or a handle. Only its last position enters the history. @type {(params: Params, done: boolean) => void} */
+  adjust(params, done) {
+    const place = { ...this.place, params: withParams(this.place.params, params) };
+    if (done) return this.#change(place);
+    this.#beforeDrag ??= this.place;
+    this.place = place;
+    this.#tell();
   }
 
   /** @type {(from: XY, to: XY, zoom: number) => void} */
@@ -132,15 +155,25 @@ export class Session {
   #edited(from, s) {
     const lasting = findLesson(from.lesson)?.lasting;
     const params = Object.entries(from.params).filter(([key]) => lasting?.includes(key));
-    const view = this.viewpoint.chosen;
+    const view = this.viewpoint.keep();
     return { ...from, example: null, s, params: Object.fromEntries(params), step: LAST_STEP, view };
   }
 
-  /** @param {string} s */
-  #preview(s) {
+  /** @type {(s: string, held: string) => void} */
+  #preview(s, held) {
     this.#beforeDrag ??= this.place;
     this.place = this.#edited(this.place, s);
+    if (this.editor.mode === "gadget") this.place.params.held = held;
     this.#tell();
+  }
+
+  /** @param {number} index */
+  #erase(index) {
+    const { drawing, erased, mode } = this.editor;
+    if (mode !== "gadget") return this.#commit(drawing.changed(index).text);
+    this.history.record(this.place);
+    const place = this.#edited(this.place, this.place.s);
+    this.#change({ ...place, params: { without: [...erased, index].join(".") } });
   }
 
   /** @param {string} s */
@@ -166,7 +199,8 @@ export class Session {
     this.place = place;
     this.#beforeDrag = null;
     this.editor.drawing = Drawing.read(place.s);
-    this.editor.enabled = place.lesson !== "home";
+    this.editor.erased = place.params.without?.split(".").map(Number) ?? [];
+    this.editor.mode = (!place.params.show && findLesson(place.lesson)?.drawing) || "none";
     this.editor.tool = place.s ? this.editor.tool : "draw";
     showLesson(place.lesson);
     showToolbar(this);

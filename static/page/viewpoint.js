@@ -34,6 +34,12 @@ export class Viewpoint {
     this.#pictures.look(hint ?? this.#whole, duration);
   }
 
+  /** An edit must not move the camera away from a close-up, so that becomes the user's view. */
+  keep() {
+    if (this.#hint) this.chosen ??= this.#hint;
+    return this.chosen;
+  }
+
   /** @param {Box} whole */
   fit(whole) {
     this.#whole = whole;

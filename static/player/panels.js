@@ -7,7 +7,8 @@ import { byId, make } from "../page/dom.js";
 
 // On a phone the side panel is out of sight, so the choices move up under the caption.
 const narrow = matchMedia("(width < 860px)");
-const placeChoices = () => byId(narrow.matches ? "words" : "facts").after(byId("choices"));
+const placeChoices = () =>
+  byId(narrow.matches ? "words" : "facts").after(byId("sliders"), byId("choices"));
 narrow.addEventListener("change", placeChoices);
 placeChoices();
 
@@ -38,16 +39,40 @@ export function showStory(story) {
   byId("result").textContent = story?.result ? JSON.stringify(story.result) : "";
 }
 
-/** @type {(step: Step | null, act: (action: Action) => void) => void} */
-export function showStep(step, act) {
+/** @type {(step: Step | null, listener: import("./player.js").Listener) => void} */
+export function showStep(step, { act, adjust }) {
   showCaption(step?.caption ?? []);
   const facts = (step?.facts ?? []).map(([name, value]) =>
     make("div", {}, make("dt", {}, name), make("dd", {}, value)),
   );
   byId("facts").replaceChildren(...facts);
-  showChoices(step?.choices ?? [], act);
+  showChoices(step?.choices.filter(({ slider }) => !slider) ?? [], act);
+  // Between two stories the sliders stay, or one would vanish from under the pointer.
+  if (step) showSliders(step.choices, adjust);
   [...byId("code").children].forEach((line, i) => {
     line.setAttribute("aria-current", String(i === step?.line));
+  });
+}
+
+/** @type {(choices: Choice[], adjust: (params: Params, done: boolean) => void) => void} */
+function showSliders(choices, adjust) {
+  const list = byId("sliders");
+  const wanted = choices.flatMap(({ label, slider }) => (slider ? [{ label, ...slider }] : []));
+  const inputs = () => [...list.querySelectorAll("input")];
+  if (String(inputs().map(({ name }) => name)) !== String(wanted.map(({ param }) => param))) {
+    const sliders = wanted.map(({ param }) => {
+      const input = Object.assign(document.createElement("input"), { type: "range", name: param });
+      input.oninput = () => adjust({ [param]: input.value }, false);
+      input.onchange = () => adjust({ [param]: input.value }, true);
+      return make("label", {}, make("span", {}), input);
+    });
+    list.replaceChildren(...sliders);
+  }
+  inputs().forEach((input, i) => {
+    const { label, min, max, value } = wanted[i];
+    input.previousElementSibling?.replaceChildren(label);
+    [input.min, input.max] = [String(min), String(max)];
+    if (!input.matches(":active")) input.value = String(value);
   });
 }
 

@@ -11,6 +11,7 @@ const LOOP_REST = 2500;
  * @typedef {object} Listener
  * @property {() => void} changed the step, the story, or whether it is playing
  * @property {(action: Action) => void} act
+ * @property {(params: Params, done: boolean) => void} adjust
  * @property {(index: number) => Promise<Check[] | null>} check
  */
 
@@ -59,7 +60,7 @@ export class Player {
     this.#pictures.cut(scene);
     this.#pictures.showEvidence(showChecks([]));
     showStory(null);
-    showStep(null, this.#listener.act);
+    showStep(null, this.#listener);
     showLegend(new Map());
     this.#listener.changed();
   }
@@ -115,7 +116,7 @@ export class Player {
     } else this.#pictures.cut(scene);
     this.index = index;
     this.#pictures.arrange(scene, step.inset);
-    showStep(step, this.#listener.act);
+    showStep(step, this.#listener);
     showLegend(scene);
     this.#listener.changed();
     this.#showChecks(step, index);

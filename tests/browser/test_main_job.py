@@ -194,3 +194,32 @@ def test_the_game_is_played_by_clicking_with_the_real_solver(visitor):
     visitor.press("Why not?")
     visitor.page.keyboard.press("End")
     assert "So there is no circumscribing polygon" in visitor.caption
+
+
+def test_breaking_a_gadget_by_hand(visitor):
+    visitor.open("#/diode?step=999")
+    visitor.drag((0, 3), (0, 5.5), release=False)
+    expect(visitor.page.locator("#checks .fails")).to_contain_text("V2")
+    assert "shaded area" in visitor.caption
+    visitor.page.mouse.up()
+    visitor.settle()
+    assert "cheating polygon" in visitor.caption
+    assert "held" not in visitor.page.url
+    visitor.press("Reset")
+    visitor.press("Erase")
+    visitor.click((-4.5, 11))
+    visitor.page.wait_for_url("**/*without=2*")
+    assert "cheating polygon" in visitor.caption
+
+
+def test_a_handle_and_a_slider(visitor):
+    visitor.open("#/turn?step=4")
+    visitor.press("Change the corner's angle")
+    visitor.drag((410, -175), (550, 300))
+    assert "end=5" in visitor.page.url
+    expect(visitor.page.locator("#checks .holds")).to_have_count(7)
+    visitor.press("Back to the lesson")
+    assert visitor.step == 4
+    visitor.open("#/turn?show=ways")
+    visitor.page.get_by_label("The left").fill("7")
+    expect(visitor.page.locator("#sliders")).to_contain_text("way 7 of 60")

@@ -6,6 +6,7 @@ from math import gcd
 from typing import Literal, NamedTuple
 
 from ..geometry.predicates import Point, Segment, cross, minus, ring_edges
+from ..geometry.region import compare_angles
 from .events import Chopped, Stretched
 from .frame import Frame
 from .operations import Illegal, build_cap, chop_wedges, dip, shear_dip
@@ -58,9 +59,5 @@ def _points_at(a: Point, direction: Point, edge: Segment) -> bool:
 
 def _directions_around(P: Frame, a: Point) -> list[Point]:
     """Towards each other endpoint, counterclockwise, without repeats."""
-
-    def compare(u: Point, v: Point) -> int:
-        return (u < (0, 0)) - (v < (0, 0)) or cross(v, u)
-
-    around = sorted((minus(p, a) for p in P.mate if p != a), key=cmp_to_key(compare))
-    return [v for u, v in ring_edges(around) if compare(u, v)]
+    around = sorted((minus(p, a) for p in P.mate if p != a), key=cmp_to_key(compare_angles))
+    return [v for u, v in ring_edges(around) if compare_angles(u, v)]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from importlib import import_module
-from typing import NamedTuple, cast
+from typing import Literal, NamedTuple, cast
 
 from ..errors import InputError, excerpt
 from .storyboard import Request, Storyboard
@@ -16,9 +16,12 @@ class Lesson(NamedTuple):
     """The first is the default. All are recorded when the site is built."""
     lasting: tuple[str, ...] = ()
     """The link parameters that still apply after the drawing is edited."""
+    drawing: Literal["free", "paths", "gadget", "none"] = "free"
+    """How it is edited. Paths are axis-parallel. A gadget's segments keep their places in the
+    list, so erasing one only adds it to the parameter `without`."""
 
 
-HOME = Lesson("home", "Circumscribe", "", ("welcome",))
+HOME = Lesson("home", "Circumscribe", "", ("welcome",), drawing="none")
 COURSE = (
     Lesson(
         "play",
@@ -51,6 +54,30 @@ COURSE = (
         "Why can about √n of any n segments be circumscribed?",
         ("all-operations", "four-stacks", "scatter", "grid", "spoiled-wedge", "opposite-caps"),
         lasting=("stacks", "best"),
+    ),
+    Lesson(
+        "diode",
+        "The diode",
+        "How can six segments defeat every polygon?",
+        ("diode", "diode-no-d5d6", "diode-raised"),
+        lasting=("without",),
+        drawing="gadget",
+    ),
+    Lesson(
+        "turn",
+        "The turn gadget",
+        "How can disjoint segments act as one corner?",
+        ("turn", "turn-no-c3c4", "turn-no-d5d6", "turn-watched"),
+        lasting=("without",),
+        drawing="gadget",
+    ),
+    Lesson(
+        "connection",
+        "The connection gadget",
+        "How do you join two segments without letting them touch?",
+        ("connection", "connection-leak"),
+        lasting=("without",),
+        drawing="gadget",
     ),
 )
 LESSONS = {lesson.name: lesson for lesson in (HOME, *COURSE)}

@@ -2,7 +2,7 @@
 
 from typing import Literal, TypedDict
 
-Colour = Literal["ink", "grey", "orange", "blue", "green", "purple", "red", "yellow"]
+Colour = Literal["paper", "ink", "grey", "orange", "blue", "green", "purple", "red", "yellow"]
 Marker = Literal["dot", "ring", "double", "triangle", "diamond", "square", "cross"]
 
 
@@ -26,12 +26,18 @@ class Look(TypedDict, total=False):
 
 # Later roles are painted over earlier ones.
 ROLES: dict[str, Look] = {
+    "allowed": {"colour": "green", "width": 0, "fill": 0.25},
+    "erased": {"colour": "paper", "width": 1, "fill": 1},
+    "seen": {"colour": "yellow", "width": 0, "fill": 0.16},
+    "view": {"colour": "yellow", "width": 0, "fill": 0.3},
+    "outside": {"colour": "red", "width": 0, "fill": 0.14, "legend": "outside"},
+    "inside": {"colour": "blue", "width": 0, "fill": 0.2, "legend": "inside"},
     "slab": {"colour": "grey", "width": 0, "fill": 0.1},
     "frame": {"colour": "blue", "width": 2.2, "fill": 0.09, "offset": 5, "legend": "frame"},
     "polygon": {"colour": "blue", "width": 2.6, "fill": 0.15, "offset": 2.5, "legend": "polygon"},
-    "wedge": {"colour": "green", "width": 0, "fill": 0.35, "legend": "wedge"},
+    "wedge": {"colour": "green", "width": 0, "fill": 0.35},
     "sweep": {"colour": "purple", "width": 0, "fill": 0.13},
-    "blocked": {"colour": "red", "width": 0, "fill": 0.25, "legend": "blocked wedge"},
+    "blocked": {"colour": "red", "width": 0, "fill": 0.25},
     "bar": {"colour": "grey", "width": 0, "fill": 0.45},
     "best": {"colour": "green", "width": 0, "fill": 0.9},
     "focus": {"colour": "yellow", "width": 13, "opacity": 0.45, "radius": 11},
@@ -41,6 +47,8 @@ ROLES: dict[str, Look] = {
     "faded": {"colour": "grey", "width": 1.6, "opacity": 0.45, "radius": 2, "legend": "left out"},
     "waiting": {"colour": "ink", "width": 2, "radius": 3, "legend": "not stabbed yet"},
     "protected": {"colour": "green", "width": 5, "dash": [2, 8], "legend": "protected edge"},
+    "sight": {"colour": "green", "width": 1.3, "legend": "line of sight"},
+    "breach": {"colour": "red", "width": 2.2, "dash": [7, 4]},
     "excluded": {"colour": "red", "width": 1.2, "dash": [2, 4], "legend": "ruled out"},
     "forced": {"colour": "blue", "width": 5.5, "legend": "edge of the polygon"},
     "forced-way": {"colour": "blue", "width": 5.5, "chevron": True, "legend": "inside on its left"},
@@ -60,6 +68,7 @@ ROLES: dict[str, Look] = {
     "fault": {"colour": "red", "width": 3, "dash": [6, 4], "marker": "ring", "radius": 10},
     "culprit": {"colour": "red", "width": 5, "radius": 5},
     "node": {"colour": "orange", "width": 1.6, "radius": 2.5},
+    "handle": {"colour": "purple", "marker": "double", "radius": 9, "legend": "drag this"},
     "point": {"colour": "purple", "radius": 4.5},
     "name": {"colour": "ink", "radius": 4},
 }

@@ -17,7 +17,10 @@ class Action(TypedDict):
     params: dict[str, str]
     """An empty value removes the parameter."""
     lesson: NotRequired[str]
+    example: NotRequired[str]
     next_example: NotRequired[bool]
+    back: NotRequired[bool]
+    """Return from a side trip, which is begun by setting the parameter `show`."""
     step: NotRequired[int]
     replay: NotRequired[int]
     """Jump this many steps before the end and play them. Without it or `step`, the step stays."""
@@ -39,6 +42,10 @@ class Extras(TypedDict, total=False):
     """It belongs to the second picture."""
     hidden: bool
     """It shows only while lit."""
+    optional: bool
+    """A label that is left out while its point is crowded."""
+    handle: str
+    """Dragging the shape sets this link parameter to x,y."""
     grow: bool
     start: list[XY]
     """It enters by moving from these points."""

@@ -1,8 +1,10 @@
 """What a lesson is given, and what it writes on."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple, NotRequired, TypedDict
 
+from ..errors import ParameterError, excerpt
 from ..instance import Instance
 from .prose import Span, spans
 from .shapes import Action, Box, Shape, box_around, floats
@@ -12,6 +14,22 @@ class Request(NamedTuple):
     instance: Instance
     params: Mapping[str, str]
     progress: Callable[[str], None] = lambda _message: None
+
+    def number(self, name: str, default: int, low: int, high: int) -> int:
+        text = self.params.get(name, str(default))
+        if not (re.fullmatch("-?[0-9]{1,12}", text) and low <= int(text) <= high):
+            raise ParameterError(
+                name, f"{excerpt(text)} is not a whole number from {low} to {high}"
+            )
+        return int(text)
+
+    def slider(
+        self, label: str, name: str, default: int, low: int, high: int
+    ) -> "tuple[int, Choice]":
+        """A parameter's value, and the slider that sets it. `{}` in the label is the value."""
+        value = self.number(name, default, low, high)
+        slider: Slider = {"param": name, "min": low, "max": high, "value": value}
+        return value, {"label": label.format(value), "slider": slider}
 
 
 class Check(TypedDict):
@@ -23,13 +41,21 @@ class Check(TypedDict):
     shapes: list[Shape]
 
 
+class Slider(TypedDict):
+    param: str
+    min: int
+    max: int
+    value: int
+
+
 class Choice(TypedDict):
-    """A button. One without an action is ruled out, for the reason in `note`."""
+    """A button or a slider. One that is neither is ruled out, for the reason in `note`."""
 
     label: str
     note: NotRequired[str]
     tag: NotRequired[str]
     action: NotRequired[Action]
+    slider: NotRequired[Slider]
 
 
 class Step(TypedDict):

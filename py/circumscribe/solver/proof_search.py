@@ -56,6 +56,8 @@ def find_proof(sights: Sights, kind: Kind, clock: Clock, premises: Premises = NO
     for attempt in range(_ATTEMPTS):
         with suppress(_TooLong):
             best = search.attempt(start, best.size - 1 if best else LONGEST, _NOISE * (attempt > 0))
+        if best and search.effort > _EFFORT / 4:
+            break
     return best
 
 
@@ -67,6 +69,10 @@ class _Search:
         self.random = random.Random(0).random
         self.candidates, self.options = cache(self._candidates), cache(self._options)
 
+    @property
+    def effort(self) -> int:
+        return self.model.dead_end.cache_info().misses
+
     def attempt(self, start: State, allowance: int, noise: float) -> Look:
         self.allowance, self.noise = allowance, noise
         self.told: list[Look] = []
@@ -74,7 +80,7 @@ class _Search:
 
     def prove(self, state: State) -> Look:
         self.clock.tick("Looking for a short proof")
-        if self.allowance <= 0 or self.model.dead_end.cache_info().misses > _EFFORT:
+        if self.allowance <= 0 or self.effort > _EFFORT:
             raise _TooLong
         if again := self.repeat(state):
             self.allowance -= again.size

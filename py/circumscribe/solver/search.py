@@ -1,6 +1,6 @@
 """Runs CaDiCaL on the formula, and cuts off each model that falls into several cycles."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import closing
 
 from pysat.solvers import Cadical195
@@ -62,12 +62,18 @@ def find_tour(sights: Sights, demands: Demands, clock: Clock) -> Tour | None:
     return next(_tours(Formula(sights, usable), demands, clock), None)
 
 
-def all_tours(sights: Sights, demands: Demands, clock: Clock) -> Iterator[Tour]:
+def all_tours(
+    sights: Sights, demands: Demands, clock: Clock, among: Collection[int] = ()
+) -> Iterator[Tour]:
+    """With `among`, only polygons that differ in their edges at those points."""
     if not on_one_line(sights.points):
-        yield from _tours(Formula(sights, usable_edges(sights, demands)), demands, clock)
+        formula = Formula(sights, usable_edges(sights, demands))
+        yield from _tours(formula, demands, clock, among=among)
 
 
-def _tours(formula: Formula, demands: Demands, clock: Clock, rounds: int = 0) -> Iterator[Tour]:
+def _tours(
+    formula: Formula, demands: Demands, clock: Clock, rounds: int = 0, among: Collection[int] = ()
+) -> Iterator[Tour]:
     merger = Merger(formula, demands)
     with closing(Sat(clock)) as sat:
         sat.add(formula.cycles())
@@ -76,7 +82,10 @@ def _tours(formula: Formula, demands: Demands, clock: Clock, rounds: int = 0) ->
         while (answer := sat.solve()) is not False and not 0 < rounds < sat.rounds:
             if answer and (tour := _one_cycle(sat, formula, merger)):
                 yield _verified(formula.sights, demands, tour)
-                sat.add([[-formula.arc[arc] for arc in ring_edges(tour)]])
+                seen = (
+                    e for e in sorted(edges_of(tour)) if not among or e[0] in among or e[1] in among
+                )
+                sat.add([[-used for used in formula.any_of(seen)]])
 
 
 def _one_cycle(sat: Sat, formula: Formula, merger: Merger) -> Tour | None:

@@ -1,0 +1,103 @@
+"""What each gadget promises, as searches for a polygon that breaks the promise."""
+
+from collections.abc import Callable, Collection, Iterator
+from typing import NamedTuple
+
+from ..geometry.predicates import orient
+from ..geometry.visibility import Pair
+from ..solver.demands import Demands
+from ..solver.sights import pair
+from . import connection, diode, turn
+from .properties import Layout
+
+
+class Lemma(NamedTuple):
+    name: str
+    promise: str
+    cheat: str
+    breaches: Callable[[Layout], Iterator[Demands]]
+    """A polygon breaks the promise exactly if it meets one of these."""
+
+
+def edges_between(layout: Layout, group: Collection[str], others: Collection[str]) -> list[Pair]:
+    far = set(layout.numbers(others))
+    return [pair(v, u) for v in layout.numbers(group) for u in layout.sights.around[v] if u in far]
+
+
+def _escapes(layout: Layout, group: Collection[str], doors: Collection[str]) -> list[Pair]:
+    return edges_between(layout, group, layout.at.keys() - {*group, *doors})
+
+
+def _diode_paths(layout: Layout) -> Iterator[Demands]:
+    """The edges that leave the inner points are even in number, and close no loop. So unless one
+    goes astray, or none goes to a, or some go to both d1 and d2, there are just the right two."""
+    for mark, access in (("", "a"), ("'", "b")):
+        inner, d1, d2 = [name + mark for name in diode.INNER], "d1" + mark, "d2" + mark
+        yield Demands(one_of=[_escapes(layout, inner, (d1, d2, access))])
+        yield Demands(forbid=edges_between(layout, inner, [access]))
+        yield Demands(one_of=[edges_between(layout, inner, [end]) for end in (d1, d2)])
+
+
+def side_inside(layout: Layout, a: str, b: str, towards: str) -> Iterator[Demands]:
+    if {a, b, towards} <= layout.at.keys():
+        arc = (layout.number[a], layout.number[b])
+        is_left = orient(layout.at[a], layout.at[b], layout.at[towards]) > 0
+        yield Demands(inside=[arc if is_left else (arc[1], arc[0])])
+
+
+def _bases(layout: Layout) -> Iterator[Demands]:
+    for mark in ("", "'"):
+        yield from side_inside(layout, "d1" + mark, "d2" + mark, "d7" + mark)
+
+
+def _floor(layout: Layout) -> Iterator[Demands]:
+    witness = next((name for name in turn.INTERIOR if name in layout.at), "")
+    return side_inside(layout, "a", "b", witness)
+
+
+def _chain(layout: Layout) -> Iterator[Demands]:
+    yield Demands(one_of=[_escapes(layout, (*turn.INTERIOR, "a", "b"), ("p1", "q1"))])
+
+
+def _connected(layout: Layout) -> Iterator[Demands]:
+    yield Demands("polygonization", one_of=[_escapes(layout, connection.INNER, ("p2", "p2'"))])
+
+
+def _any_polygon(_layout: Layout) -> Iterator[Demands]:
+    yield Demands()
+
+
+NO_POLYGON = Lemma(
+    "Diode", "It has no circumscribing polygon.", "circumscribes the segments", _any_polygon
+)
+DIODE_PATH = Lemma(
+    "Path",
+    "One path runs through each diode, from a or b to its base.",
+    "does not take a diode in one path",
+    _diode_paths,
+)
+BASE = Lemma(
+    "Base",
+    "Each base is an edge, with the outside on its diode's side.",
+    "has the inside on the diode's side of a base",
+    _bases,
+)
+FLOOR = Lemma(
+    "ab",
+    "ab is an edge, with the outside on the diodes' side.",
+    "has the inside on the diodes' side of ab",
+    _floor,
+)
+CHAIN = Lemma(
+    "Chain",
+    "The gadget is one chain from p₁ to q₁.",
+    "enters the gadget somewhere other than p₁ and q₁",
+    _chain,
+)
+CONNECTED = Lemma(
+    "Chain",
+    "The gadget is one chain from p₂′ to p₂.",
+    "leaves the gadget on the way from p₂′ to p₂",
+    _connected,
+)
+TURN_LEMMAS = (DIODE_PATH, BASE, FLOOR, CHAIN)

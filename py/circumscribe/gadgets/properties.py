@@ -1,0 +1,64 @@
+"""Who must and must not see whom."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from ..geometry.predicates import Point
+from ..solver.sights import Sights, pair
+
+Names = tuple[str, ...]
+NamePair = tuple[str, str]
+
+
+def names(text: str, mark: str = "") -> Names:
+    return tuple(name + mark for name in text.split())
+
+
+class Property(NamedTuple):
+    name: str
+    text: str
+    only: tuple[tuple[Names, Names], ...] = ()
+    """Groups, each with all that it may see besides itself."""
+    hidden: tuple[NamePair, ...] = ()
+    visible: tuple[NamePair, ...] = ()
+
+    def must_not_see(self, present: Collection[str]) -> Iterator[NamePair]:
+        """A point that has been deleted sees nothing."""
+        for group, allowed in self.only:
+            others = [name for name in present if name not in group and name not in allowed]
+            yield from ((a, b) for a in group if a in present for b in others)
+        yield from ((a, b) for a, b in self.hidden if a in present and b in present)
+
+    def must_see(self, present: Collection[str]) -> Iterator[NamePair]:
+        return ((a, b) for a, b in self.visible if a in present and b in present)
+
+
+class Layout:
+    """A drawing whose points have names."""
+
+    def __init__(self, sights: Sights, at: Mapping[str, Point]) -> None:
+        self.sights, self.at = sights, at
+        self.number = {name: sights.index[p] for name, p in at.items()}
+
+    def sees(self, a: str, b: str) -> bool:
+        return pair(self.number[a], self.number[b]) in self.sights.number
+
+    def numbers(self, group: Iterable[str]) -> list[int]:
+        return [self.number[name] for name in group if name in self.number]
+
+    def violations(self, claim: Property) -> list[NamePair]:
+        seen = [(a, b) for a, b in claim.must_not_see(self.at) if self.sees(a, b)]
+        return seen + [(a, b) for a, b in claim.must_see(self.at) if not self.sees(a, b)]
+
+
+class Gadget(NamedTuple):
+    """Its segments by name, with the coordinates that its lesson draws."""
+
+    points: dict[str, Point]
+    """Two by two: the ends of each segment."""
+    properties: tuple[Property, ...]
+
+    @property
+    def segments(self) -> list[NamePair]:
+        order = list(self.points)
+        return list(zip(order[::2], order[1::2], strict=True))

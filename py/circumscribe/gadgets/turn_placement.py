@@ -1,0 +1,129 @@
+"""Puts the turn gadget into a corner by an affine map, and checks the result.
+
+A point of the template is w + s·u + t·v, where u and v run along the sides. Their lengths are free.
+Making both short clears the gadget of other segments. Changing their ratio, the *stretch*, swings
+the few thin cones in which the interior can be seen through the gap p1q1.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
+
+from ..errors import InputError
+from ..geometry.hull import convex_hull
+from ..geometry.predicates import Point, Segment, Spot, crosses, in_triangle, meets, minus, orient
+from ..instance import Instance
+from ..solver.sights import Sights
+from .corners import Corner, find_corner, replace_corner
+from .properties import Layout
+from .turn import INTERIOR, TURN
+
+SIZE = 4096
+"""The whole template lies where s + t < SIZE."""
+_MOST_HALVINGS = 200
+
+
+def _template() -> dict[str, Point]:
+    (x1, y1), (x2, y2) = TURN.points["q1"], TURN.points["q2"]
+    apex = y1 - x1 * Fraction(y2 - y1, x2 - x1)
+    template = {}
+    for name, (x, y) in TURN.points.items():
+        down, across = (apex - y) / (apex - y2), Fraction(x, x2)
+        template[name] = (round((down - across) * SIZE / 2), round((down + across) * SIZE / 2))
+    return {name: p for name, p in template.items() if name not in ("p2", "q2")}
+
+
+TEMPLATE = _template()
+OWN_SEGMENTS = [(a, b) for a, b in TURN.segments if a not in ("p1", "q1")]
+
+
+def turn_points(w: Point, u: Point, v: Point) -> dict[str, Point]:
+    return {
+        name: (w[0] + s * u[0] + t * v[0], w[1] + s * u[1] + t * v[1])
+        for name, (s, t) in TEMPLATE.items()
+    }
+
+
+def turn_faults(at: Mapping[str, Point], segments: Sequence[Segment]) -> Iterator[str]:
+    """The properties that fail for one gadget among all the segments of a drawing.
+
+    `at` includes p2 and q2. "clear" fails if a foreign segment enters the gadget.
+    """
+    own = [(at[a], at[b]) for a, b in TURN.segments]
+    known = {*own, *(s[::-1] for s in own)}
+    foreign = [s for s in segments if s not in known]
+    if _intrudes(at, foreign):
+        yield "clear"
+    if _is_watched(at, own, foreign):
+        yield "V3"
+    layout = Layout(Sights(own), at)
+    yield from (claim.name for claim in TURN.properties if layout.violations(claim))
+
+
+def _intrudes(at: Mapping[str, Point], foreign: Sequence[Segment]) -> bool:
+    p1, a, b, q1 = (at[name] for name in ("p1", "a", "b", "q1"))
+    low, high = min(p1, a, b, q1), max(p1, a, b, q1)
+    return any(
+        any(in_triangle(p1, a, b, p) or in_triangle(p1, b, q1, p) for p in s)
+        or any(meets(*s, *side) for side in ((p1, a), (a, b), (b, q1), (q1, p1)))
+        for s in foreign
+        if max(s) >= low and min(s) <= high
+    )
+
+
+def _is_watched(at: Mapping[str, Point], own: list[Segment], foreign: list[Segment]) -> bool:
+    """Whether a foreign point sees an interior one. Nearly all are hidden by a single wall."""
+    interior = [at[name] for name in INTERIOR]
+    hull = convex_hull(interior)
+    suspects = {p for s in foreign for p in s} - set(at.values())
+    for a, b in (("p1", "p2"), ("q1", "q2"), ("a", "b")):
+        near, far = (at[a], at[b]) if orient(at[a], at[b], hull[0]) > 0 else (at[b], at[a])
+        # Seen from these two, the wall's shadow is narrowest at its near and at its far end.
+        first = next(h for h in hull if all(orient(near, h, k) <= 0 for k in hull))
+        last = next(h for h in hull if all(orient(far, h, k) >= 0 for k in hull))
+        suspects = {
+            p
+            for p in suspects
+            if not (orient(near, far, p) < 0 < orient(first, near, p) and orient(last, far, p) < 0)
+        }
+    walls = [(at["a"], at["b"]), *own, *foreign]
+    return any(not any(crosses(p, q, *s) for s in walls) for p in suspects for q in interior)
+
+
+def place_turn(instance: Instance, corner: object) -> Instance:
+    """The instance with a turn gadget in place of the corner at the given point.
+
+    Exactly two segments must meet there, not in a straight line. The gadget's points are in the
+    result's labels. It is the largest, and then the least stretched, for which V1-V7 hold.
+    """
+    found = find_corner(instance, corner)
+    for halvings in range(_MOST_HALVINGS):
+        for stretch in sorted(range(-halvings, halvings + 1), key=abs):
+            if placed := _attempt(
+                instance, found, halvings - min(stretch, 0), halvings + max(stretch, 0)
+            ):
+                return placed
+    raise InputError("the corner is too cramped for a turn gadget within the limits on coordinates")
+
+
+def _attempt(
+    instance: Instance, corner: Corner, u_halvings: int, v_halvings: int
+) -> Instance | None:
+    most = max(u_halvings, v_halvings)
+    scale = SIZE << most
+
+    def scaled(p: Point, factor: int = scale) -> Point:
+        return (p[0] * factor, p[1] * factor)
+
+    u = scaled(minus(corner.before, corner.at), 1 << (most - u_halvings))
+    v = scaled(minus(corner.after, corner.at), 1 << (most - v_halvings))
+    at = turn_points(scaled(corner.at), u, v) | {
+        "p2": scaled(corner.before),
+        "q2": scaled(corner.after),
+    }
+    others = [(scaled(a), scaled(b)) for a, b in instance.on_grid if corner.at not in (a, b)]
+    if next(turn_faults(at, others), None):
+        return None
+    spots: dict[str, Spot] = {
+        n: (Fraction(x, scale), Fraction(y, scale)) for n, (x, y) in at.items()
+    }
+    return replace_corner(instance, corner, spots, TURN.segments)
