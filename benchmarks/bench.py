@@ -62,3 +62,14 @@ def time_drag(visitor: Visitor, endpoint: int, offsets: Iterable[int]) -> list[f
         window.drag = session.editor.press(held, 2);
     }}""")
     return [time_to_show(visitor, f"drag.move([held[0] - {dx}, held[1]])") for dx in offsets]
+
+
+def time_frames(visitor: Visitor, zoom: float) -> list[float]:
+    """Milliseconds of script for each of 100 frames of a pan and zoom."""
+    script = f"""Array.from({{length: 100}}, (_, k) => {{
+        const began = performance.now();
+        session.viewpoint.steer([300, 200], [300 + (k % 2 ? 3 : -3), 200], {zoom});
+        session.pictures.main.draw();
+        return performance.now() - began;
+    }})"""
+    return list(visitor.session(script))

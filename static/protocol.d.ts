@@ -2,6 +2,9 @@
 
 type XY = [number, number];
 type Box = [left: number, bottom: number, right: number, top: number];
+/** A box, perhaps measured from an exact origin: two integers in the units of canvas/fine.js. */
+type View = [left: number, bottom: number, right: number, top: number, ...origin: string[]];
+type FinePoint = [bigint, bigint];
 type Params = Record<string, string>;
 
 interface Action {
@@ -22,6 +25,8 @@ interface Shape {
   tags?: string[];
   side?: boolean;
   hidden?: boolean;
+  exact?: string[];
+  origin?: [string, string];
   optional?: boolean;
   handle?: string;
   grow?: boolean;
@@ -59,7 +64,9 @@ interface Step {
   line: number | null;
   facts: [string, string][];
   choices: Choice[];
-  camera: Box | null;
+  camera: View | null;
+  banner: string;
+  minimap: boolean;
   inset: Box | null;
   checks: Check[] | null;
 }
@@ -69,6 +76,7 @@ interface Story {
   phases: [name: string, start: number][];
   code: string[];
   bounds: Box;
+  deep: boolean;
   result: object | null;
 }
 
@@ -105,7 +113,7 @@ interface Lesson {
   question: string;
   examples: string[];
   lasting: string[];
-  drawing: "free" | "paths" | "gadget" | "none";
+  drawing: "free" | "paths" | "gadget" | "graph" | "none";
 }
 
 interface Catalogue {
@@ -136,7 +144,7 @@ interface Place {
   s: string;
   params: Params;
   step: number;
-  view: Box | null;
+  view: View | null;
 }
 
 /** What follows a pointer from the moment it is pressed. */

@@ -114,3 +114,22 @@ def test_solve(run):
     assert solved(TWO, "--count")["count"] == len(solved(TWO, "--all")["polygons"]) == 1
     assert solved(TWO, "--forbid", "0,0,0,1")["answer"] == "no"
     assert run("solve", "-", "--timeout", "nan", stdin=TWO)[0] == 2
+
+
+@pytest.mark.parametrize(
+    ("example", "target", "kind"),
+    [
+        ("k4", "cycles", "circumscribing"),
+        ("k4", "segments", "circumscribing"),
+        ("paths-yes", "matching", "polygonization"),
+    ],
+)
+def test_reduce_then_check(run, tmp_path, example, target, kind):
+    out = run("reduce", "-", "--to", target, "--json", stdin=run("example", example)[1])[1]
+    (tmp_path / "image.json").write_text(out)
+    assert run("check", tmp_path / "image.json", "-", "--kind", kind, stdin=out)[0] == 0
+
+
+def test_reduce_a_no_instance(run):
+    out = run("reduce", "-", "--to", "matching", "--json", stdin=run("example", "paths-no")[1])[1]
+    assert json.loads(out)["polygon"] is None

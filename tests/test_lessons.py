@@ -31,7 +31,7 @@ def test_any_grid_drawing_gets_a_story_or_a_nudge(lesson):
 
 @pytest.mark.parametrize("lesson", ["halving", "subset"])
 def test_large_drawings_are_told_in_few_steps(lesson):
-    told = Told(lesson, ask(call="random", n=2000, seed=1, lengths="short")["value"])
+    told = Told(lesson, ask(call="random", n=2000, seed=1, lengths="short")["value"]["s"])
     told.assert_playable()
     assert len(told.steps) < 180
     assert told.failing() == []

@@ -11,8 +11,9 @@ from typing import Any, NoReturn, TypeVar, cast
 
 from .errors import InputError, excerpt
 from .exact import json_point, point_text
-from .examples import example_names, load_example
-from .formats.json_format import read_instance, read_object, required_list, write_instance
+from .examples import example_json, example_names
+from .formats.graphs import read_graph
+from .formats.json_format import read_instance, read_object, required_list
 from .formats.links import fragment
 from .formats.results import subset_json
 from .formats.text import decode
@@ -23,6 +24,7 @@ from .limits import MAX_BYTES
 from .site.build import build_site
 from .site.serve import serve
 from .solver.api import polygons, solve
+from .solver.clock import Clock
 from .subset.run import circumscribe_subset
 from .validation import check_polygon
 
@@ -93,6 +95,9 @@ def _parser() -> argparse.ArgumentParser:
     sub.add_argument("--count", action="store_true", help="count the polygons")
     sub.add_argument("--all", action="store_true", help="list the polygons")
     command(_check, "FILE", "RESULT").add_argument("--kind", choices=KINDS, default=KINDS[0])
+    sub = command(_reduce, "FILE")
+    sub.add_argument("--to", choices=("cycles", "segments", "matching"), required=True)
+    sub.add_argument("--regular", action="store_true", help="cycles: make every degree 2")
     command(_example).add_argument("name", metavar="NAME", nargs="?")
     lessons = [lesson.name for lesson in COURSE]
     command(_link, "FILE").add_argument("--lesson", choices=lessons, default="subset")
@@ -202,10 +207,36 @@ def _read_result(text: str) -> tuple[list[object], list[int] | None]:
     return required_list(result, "polygon"), cast("list[int] | None", kept)
 
 
+def _reduce(args: Arguments) -> None:
+    """Turn a graph into cycles or segments, or axis-parallel paths into a matching."""
+    # Imported here, as networkx is slow to import and no other command needs it.
+    from .reductions.api import reduce_graph, reduce_paths
+
+    if args.regular and args.to != "cycles":
+        raise InputError("--regular goes with --to cycles")
+    clock = Clock(None, _progress)
+    if args.to == "matching":
+        segments, polygon = reduce_paths(_load(args.file, read_instance), clock)
+    else:
+        segments, polygon = reduce_graph(
+            _load(args.file, read_graph), args.to, clock, regular=args.regular
+        )
+    _progress("")
+    bits = max(abs(c) for s in segments for p in s for c in p).bit_length()
+    _report(
+        args,
+        {"segments": segments, "polygon": polygon},
+        f"{len(segments):,} segments, with coordinates of up to {bits} bits (--json prints them)",
+        f"The source's solution gives a checked polygon of {len(polygon):,} vertices"
+        if polygon
+        else "The source has no solution, so there is no polygon",
+    )
+
+
 def _example(args: Arguments) -> None:
     """Print a built-in instance as JSON, or list them."""
     if args.name is not None:
-        print(write_instance(load_example(args.name)), end="")
+        print(example_json(args.name), end="")
     else:
         _report(args, {"examples": example_names()}, *example_names())
 

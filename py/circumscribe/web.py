@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from .errors import InputError, ParameterError
+from .formats.graphs import graph_params, read_graph
 from .formats.json_format import read_instance
 from .formats.links import read_segments, require_page_size, write_segments
 from .formats.text import decode
@@ -21,7 +22,7 @@ Message = dict[str, Any]
 Progress = Callable[[str], None]
 
 # The worker installs these wheels from the site when a module is missed, and asks again.
-_OPTIONAL = {"pysat": ("python_sat", "six")}
+_OPTIONAL = {"pysat": ("python_sat", "six"), "networkx": ("networkx",)}
 
 # The story last told, kept because its steps' checks are asked for one by one.
 _told: dict[str, Storyboard] = {}
@@ -62,12 +63,15 @@ def _checks(message: Message, progress: Progress) -> object:
 
 
 def _read(message: Message, _progress: Progress) -> object:
-    return write_segments(read_instance(decode(b64decode(message["base64"]))))
+    text = decode(b64decode(message["base64"]))
+    if find_lesson(message["lesson"]).drawing == "graph":
+        return {"s": "", "params": graph_params(read_graph(text))}
+    return {"s": write_segments(read_instance(text))}
 
 
 def _random(message: Message, _progress: Progress) -> object:
     require_page_size(message["n"])
-    return write_segments(random_instance(message["n"], message["seed"], message["lengths"]))
+    return {"s": write_segments(random_instance(message["n"], message["seed"], message["lengths"]))}
 
 
 _CALLS: dict[str, Callable[[Message, Progress], object]] = {

@@ -1,42 +1,70 @@
 // Maps the drawing, where y points up, to CSS pixels.
+//
+// A deep camera has an exact origin that follows the view, and floats only measure from there. So
+// the picture is as steady at a magnification of 1e30 as at 1.
 
-import { mix } from "./plane.js";
+import { difference, fine } from "./fine.js";
 
 const MARGIN = 30;
+// The origin moves once the view is this many pixels from it, or has zoomed by this factor.
+const DRIFT = 3000;
+const ZOOM_DRIFT = 4;
+
+/** @type {(view: View) => FinePoint} */
+export const originOf = (view) => [BigInt(view[4] ?? 0), BigInt(view[5] ?? 0)];
+
+/** @type {(view: View) => XY} */
+export const centreOf = (view) => [(view[0] + view[2]) / 2, (view[1] + view[3]) / 2];
 
 export class Camera {
   width = 1;
   height = 1;
-  /** @type {Box} What must be visible. It survives a change of the canvas's size. */
+  scale = 1;
+  deep = false;
+  /** @type {{origin: FinePoint, at: XY, scale: number}} Replaced whole, so it can key a cache. */
+  anchor = { origin: [0n, 0n], at: [0, 0], scale: 1 };
+  /** @type {Box} What must be visible, from the origin. It survives a change of the canvas's size. */
   #box = [0, 0, 1, 1];
   /** @type {XY} */
   #centre = [0, 0];
-  scale = 1;
 
-  get box() {
-    return this.#box;
+  /** @returns {View} */
+  get view() {
+    const { origin } = this.anchor;
+    return origin[0] || origin[1] ? [...this.#box, `${origin[0]}`, `${origin[1]}`] : this.#box;
   }
 
-  /** @param {Box} box */
-  frame(box) {
-    this.#box = box;
-    this.#centre = centreOf(box);
+  /** @param {View} view */
+  frame(view) {
     const [across, up] = this.#room();
-    const scale = Math.min(across / (box[2] - box[0]), up / (box[3] - box[1]));
+    const scale = Math.min(across / (view[2] - view[0]), up / (view[3] - view[1]));
     this.scale = Number.isFinite(scale) ? scale : MARGIN;
+    const origin = originOf(view);
+    const centre = centreOf(view);
+    const drift = difference(origin, this.anchor.origin).map((d, axis) => d + centre[axis]);
+    const zoom = this.scale / this.anchor.scale;
+    const stale =
+      Math.hypot(...drift) * this.scale > DRIFT || Math.max(zoom, 1 / zoom) > ZOOM_DRIFT;
+    if (this.deep ? stale : this.anchor.at.some(Boolean)) {
+      /** @type {FinePoint} */
+      const moved = this.deep
+        ? [origin[0] + fine(centre[0]), origin[1] + fine(centre[1])]
+        : [0n, 0n];
+      this.anchor = { origin: moved, at: difference(moved, [0n, 0n]), scale: this.scale };
+    }
+    const [dx, dy] = difference(origin, this.anchor.origin);
+    this.#box = [view[0] + dx, view[1] + dy, view[2] + dx, view[3] + dy];
+    this.#centre = centreOf(this.#box);
   }
 
   /** @type {(width: number, height: number) => void} */
   resize(width, height) {
     this.width = width;
     this.height = height;
-    this.frame(this.#box);
+    this.frame(this.view);
   }
 
-  /** @type {(p: XY) => XY} */
-  toScreen = (p) => this.project(p);
-
-  /** @type {(p: XY) => XY} */
+  /** For a point that is measured from the origin. @type {(p: XY) => XY} */
   project([x, y]) {
     return [
       this.width / 2 + (x - this.#centre[0]) * this.scale,
@@ -45,10 +73,21 @@ export class Camera {
   }
 
   /** @type {(p: XY) => XY} */
-  toWorld = ([x, y]) => [
-    this.#centre[0] + (x - this.width / 2) / this.scale,
-    this.#centre[1] - (y - this.height / 2) / this.scale,
-  ];
+  #unproject([x, y]) {
+    return [
+      this.#centre[0] + (x - this.width / 2) / this.scale,
+      this.#centre[1] - (y - this.height / 2) / this.scale,
+    ];
+  }
+
+  /** @type {(p: XY) => XY} */
+  toScreen = ([x, y]) => this.project([x - this.anchor.at[0], y - this.anchor.at[1]]);
+
+  /** @type {(p: XY) => XY} */
+  toWorld = (pixel) => {
+    const [x, y] = this.#unproject(pixel);
+    return [x + this.anchor.at[0], y + this.anchor.at[1]];
+  };
 
   /**
    * Moves what is at pixel `from` to pixel `to`, and magnifies it.
@@ -56,41 +95,22 @@ export class Camera {
    * @param {XY} to
    */
   drag(from, to, zoom = 1) {
-    const [x, y] = this.toWorld(from);
+    const [x, y] = this.#unproject(from);
     const scale = this.scale * zoom;
-    // Past this, floats can no longer tell neighbouring pixels apart.
-    if (scale * Math.max(Math.abs(x), Math.abs(y), 1e-160) > 1e13 && zoom > 1) return;
-    if (scale < 1e-160) return;
+    // Past this, neighbouring pixels can no longer be told apart.
+    const finest = this.deep ? 1e-13 : Math.max(Math.abs(x), Math.abs(y), 1e-160);
+    if ((scale * finest > 1e13 && zoom > 1) || scale < 1e-160) return;
     const cx = x - (to[0] - this.width / 2) / scale;
     const cy = y + (to[1] - this.height / 2) / scale;
     const [w, h] = this.#room().map((pixels) => pixels / 2 / scale);
-    this.frame([cx - w, cy - h, cx + w, cy + h]);
+    const [ox, oy] = this.anchor.origin;
+    this.frame([cx - w, cy - h, cx + w, cy + h, `${ox}`, `${oy}`]);
   }
 
   #room() {
     const margin = Math.min(MARGIN, this.width / 16);
     return [Math.max(1, this.width - 2 * margin), Math.max(1, this.height - 2 * margin)];
   }
-}
-
-/** @type {(box: Box) => XY} */
-const centreOf = (box) => [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
-
-/**
- * Part of the way from one view to another. The size changes by a constant factor a moment,
- * and the centre keeps pace with it, so the destination does not slip out of sight.
- * @type {(from: Box, to: Box, t: number) => Box}
- */
-export function flight(from, to, t) {
-  /** @type {(box: Box) => number} */
-  const size = (box) => box[2] - box[0] + (box[3] - box[1]);
-  const ratio = size(to) / size(from);
-  const progress = Math.abs(ratio - 1) > 0.01 ? (ratio ** t - 1) / (ratio - 1) : t;
-  if (!(progress < 1)) return to;
-  return [
-    ...mix([from[0], from[1]], [to[0], to[1]], progress),
-    ...mix([from[2], from[3]], [to[2], to[3]], progress),
-  ];
 }
 
 /** The second picture: a view to scale or, without one, the unit square stretched to fit. */

@@ -4,6 +4,8 @@ import { paintLabels } from "./labels.js";
 import { BADGE_RADIUS, paint } from "./paint.js";
 import { darkScheme, layerOf, lookOf } from "./palette.js";
 import { distance, distanceToLine, encloses, pieces } from "./plane.js";
+import { onScreen } from "./rebase.js";
+import { still } from "./tween.js";
 
 // Beyond this many points, labels no longer try to dodge lines.
 const MOST_DODGED = 3000;
@@ -16,6 +18,8 @@ export class Stage {
   #scheduled = false;
   /** @type {((context: CanvasRenderingContext2D) => void) | null} Painted first. */
   backdrop = null;
+  /** @type {(() => void) | null} Told of each frame. */
+  afterwards = null;
   /** @type {Pose[]} Painted with the rest, but not part of the story. */
   overlay = [];
 
@@ -62,7 +66,9 @@ export class Stage {
     const poses = [...this.#poses, ...this.overlay]
       .filter(({ shape }) => !shape.hidden || this.#isLit(shape))
       .sort((a, b) => layer(a.shape) - layer(b.shape))
-      .map((pose) => ({ ...pose, points: pose.points.map(this.camera.toScreen) }));
+      .map((pose) => onScreen(pose, this.camera))
+      .filter(({ points }) => points.length);
+    this.afterwards?.();
     const weight = this.#weight(poses);
     const labels = poses.filter(({ shape }) => shape.kind === "label");
     for (const pose of poses) {
@@ -91,7 +97,10 @@ export class Stage {
       .map(({ shape }) => shape)
       .filter((shape) => !shape.hidden && lookOf(shape.role).width !== 0);
     if (shapes.reduce((sum, shape) => sum + shape.points.length, 0) > MOST_DODGED) return [];
-    return shapes.flatMap(({ kind, points }) => pieces(kind, points.map(this.camera.toScreen)));
+    const resting = shapes.map((shape) => onScreen(still(shape), this.camera));
+    return resting.flatMap(({ shape, points }) =>
+      points.length ? pieces(shape.kind, points) : [],
+    );
   }
 
   #cleared() {
@@ -120,7 +129,8 @@ export class Stage {
     let lowest = reach;
     for (const { shape } of this.#poses) {
       if (shape.hidden || !wanted(shape)) continue;
-      const gap = gapTo(shape, shape.points.map(this.camera.toScreen), pixel, reach);
+      const pose = onScreen(still(shape), this.camera);
+      const gap = pose.points.length ? gapTo(pose.shape, pose.points, pixel, reach) : Infinity;
       if (gap <= lowest) [best, lowest] = [shape, gap];
     }
     return best;

@@ -42,7 +42,7 @@ export class Editor {
   }
 
   get enabled() {
-    return this.mode !== "none";
+    return this.mode !== "none" && this.mode !== "graph";
   }
 
   /** A gadget is too fine for the grid. */
@@ -70,7 +70,7 @@ export class Editor {
     if (!this.enabled || this.#tool === "erase") return null;
     if (this.#tool === "draw") return this.#drawFrom(this.#anchor ?? this.#place(pixel));
     const grip = this.#grip(pixel, reach);
-    return grip && this.#carry(grip, pixel);
+    return grip && this.#carry(this.mode === "paths" ? { ...grip, end: null } : grip, pixel);
   }
 
   /** Returns whether the click was used. @type {(pixel: XY, reach: number) => boolean} */
@@ -80,7 +80,7 @@ export class Editor {
       this.#hovered = this.#grip(pixel, reach);
       this.eraseHovered();
     } else if (this.#anchor) {
-      this.#add([...this.#anchor, ...this.#place(pixel)]);
+      this.#add(this.#rowTo(this.#anchor, pixel));
     } else {
       this.#anchor = this.#place(pixel);
       this.hover(pixel, reach);
@@ -92,8 +92,7 @@ export class Editor {
   hover(pixel, reach) {
     if (!this.enabled) return "";
     if (this.#tool === "draw") {
-      const here = pixel && this.#place(pixel);
-      this.#sketch(here && [...(this.#anchor ?? here), ...here]);
+      this.#sketch(pixel && this.#rowTo(this.#anchor ?? this.#place(pixel), pixel));
       return "crosshair";
     }
     const grip = pixel && this.#grip(pixel, reach);
@@ -113,12 +112,20 @@ export class Editor {
     let row = [...start, ...start];
     return {
       move: (pixel) => {
-        row = [...start, ...this.#place(pixel)];
+        row = this.#rowTo(start, pixel);
         this.#sketch(row);
       },
       end: () => this.#add(row),
       cancel: () => this.forget(),
     };
+  }
+
+  /** @type {(start: string[], pixel: XY) => string[]} */
+  #rowTo(start, pixel) {
+    const end = this.#place(pixel);
+    if (this.mode !== "paths") return [...start, ...end];
+    const [across, up] = end.map((c, axis) => Math.abs(Number(c) - Number(start[axis])));
+    return across > up ? [...start, end[0], start[1]] : [...start, start[0], end[1]];
   }
 
   /** @param {string[]} row */

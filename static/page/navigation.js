@@ -35,6 +35,7 @@ export function showLesson(name) {
   // Within a lesson the chart's space is kept, so that the drawing does not jump during an edit.
   if (document.documentElement.dataset.lesson !== name) byId("side-picture").hidden = true;
   document.documentElement.dataset.lesson = menu.value = name;
+  byId("readout").textContent = "";
   document.title = `${title} · Circumscribe`;
   byId("title").textContent = title ?? "";
 }

@@ -1,6 +1,6 @@
 // Shares the canvas between the editor, the story's clickable shapes and the camera.
 
-import { listen } from "../canvas/gestures.js";
+import { listen, pixelOf } from "../canvas/gestures.js";
 import { decimal, gridStep, snapped } from "../editor/grid.js";
 import { isTyping, onClick } from "./dom.js";
 
@@ -29,6 +29,17 @@ export function connectPointing(session) {
       if (pixel) pictures.pointAt(main, pixel, reach);
       else pictures.light(null);
     },
+  });
+
+  const { side } = pictures;
+  /** @param {MouseEvent} event */
+  const sideAction = (event) => side.pick(pixelOf(event), 12, (shape) => shape.action)?.action;
+  side.canvas.addEventListener("click", (event) => {
+    const action = sideAction(event);
+    if (action) session.act(action);
+  });
+  side.canvas.addEventListener("pointermove", (event) => {
+    side.canvas.style.cursor = sideAction(event) ? "pointer" : "";
   });
 
   /** @param {number} factor */

@@ -50,6 +50,8 @@ export class Session {
   #departure = 0;
   #grace = 0;
   #loading = false;
+  /** After a click in a story the camera flies; after a new link it is just there. */
+  #clicked = false;
 
   /** @param {string} fragment */
   async openLink(fragment) {
@@ -64,9 +66,17 @@ export class Session {
 
   /** The user's own drawing comes along. @type {(lesson: string, carry?: boolean) => void} */
   openLesson(lesson, carry = !this.place.example) {
-    const free = [lesson, this.place.lesson].every((name) => findLesson(name)?.drawing === "free");
+    const [mode, before] = [lesson, this.place.lesson].map((name) => findLesson(name)?.drawing);
+    const free = mode === before && (mode === "free" || mode === "graph");
+    const { graph, start } = this.place.params;
     if (!this.place.example) this.history.record(this.place);
-    const carried = { ...this.place, lesson, params: {}, step: 0, view: null };
+    const carried = {
+      ...this.place,
+      lesson,
+      params: withParams({}, { graph, start }),
+      step: 0,
+      view: null,
+    };
     this.#change(carry && free ? carried : examplePlace(lesson), { refit: true });
   }
 
@@ -76,22 +86,21 @@ export class Session {
     this.#change({ ...examplePlace(this.place.lesson, name), step }, { refit: true });
   }
 
-  /** @param {string} s */
-  replaceDrawing(s) {
+  /** A drawing or a graph goes to the present lesson if that can take it. @type {(s: string, params?: Params) => void} */
+  replaceDrawing(s, params = {}) {
     this.history.record(this.place);
-    const lesson = ["free", "paths"].includes(this.editor.mode) ? this.place.lesson : "subset";
-    this.#change(
-      { lesson, example: null, s, params: {}, step: LAST_STEP, view: null },
-      { refit: true },
-    );
+    const [modes, other] = params.graph ? [["graph"], "cycles"] : [["free", "paths"], "subset"];
+    const lesson = modes.includes(this.editor.mode) ? this.place.lesson : other;
+    const step = params.graph ? 0 : LAST_STEP;
+    this.#change({ lesson, example: null, s, params, step, view: null }, { refit: true });
   }
 
   /** Python makes a drawing, from a file or a seed. @param {Parameters<Python["call"]>[0]} message */
   async importDrawing(message) {
     const request = this.#begin();
     try {
-      const s = await this.python.call(message);
-      if (request === this.#latest) this.replaceDrawing(s);
+      const { s, params } = await this.python.call({ ...message, lesson: this.place.lesson });
+      if (request === this.#latest) this.replaceDrawing(s, params);
     } catch (error) {
       if (request !== this.#latest || error instanceof Superseded) return;
       if (!(error instanceof Problem)) throw error;
@@ -109,9 +118,9 @@ export class Session {
   }
 
   /** @param {Action} action */
-  act({ params, lesson, replay, example, next_example, back, step = this.place.step }) {
+  act({ params, lesson, replay, example: name, next_example, back, step = this.place.step }) {
     if (lesson) return this.openLesson(lesson, true);
-    if (example) return this.openExample(example, replay === undefined ? 0 : LAST_STEP);
+    if (name) return this.openExample(name, replay === undefined ? 0 : LAST_STEP);
     if (back)
       return this.openExample(
         this.place.example ?? examplePlace(this.place.lesson).example ?? "",
@@ -124,7 +133,9 @@ export class Session {
       return this.openExample(examples[following]);
     }
     if (replay !== undefined) step = LAST_STEP;
-    const place = { ...this.place, params: withParams(this.place.params, params), step };
+    this.#clicked = !params.show;
+    const example = params.graph || params.start ? null : this.place.example;
+    const place = { ...this.place, example, params: withParams(this.place.params, params), step };
     this.#change(params.show ? { ...place, view: null } : place, {
       replay,
       refit: Boolean(params.show),
@@ -147,7 +158,8 @@ export class Session {
   }
 
   fit() {
-    this.viewpoint.fit(this.editor.drawing.bounds);
+    const { editor, player } = this;
+    this.viewpoint.fit((!editor.enabled && player.story?.bounds) || editor.drawing.bounds);
     this.#remember();
   }
 
@@ -201,7 +213,7 @@ export class Session {
     this.editor.drawing = Drawing.read(place.s);
     this.editor.erased = place.params.without?.split(".").map(Number) ?? [];
     this.editor.mode = (!place.params.show && findLesson(place.lesson)?.drawing) || "none";
-    this.editor.tool = place.s ? this.editor.tool : "draw";
+    this.editor.tool = !this.editor.enabled ? "move" : place.s ? this.editor.tool : "draw";
     showLesson(place.lesson);
     showToolbar(this);
     if (!refit) return;
@@ -247,8 +259,9 @@ export class Session {
     this.#settle(null);
     this.#told = place;
     this.#loading = true;
+    if (!this.editor.enabled) this.viewpoint.adopt(story.bounds);
     this.player.load(story, Math.min(place.step, story.steps.length - 1) - replay);
-    this.#loading = false;
+    this.#loading = this.#clicked = false;
     this.player.looping = place.lesson === "home";
     if (replay) this.player.play({ reading: false });
     else if (this.player.looping && !reducedMotion.matches) this.player.play();
@@ -281,7 +294,7 @@ export class Session {
     const { story, index, duration } = this.player;
     showControls(this.player);
     if (!story || !this.#told || this.#beforeDrag) return;
-    const loading = this.#loading;
+    const loading = this.#loading && !this.#clicked;
     this.viewpoint.follow(story.steps[index].camera, {
       duration: loading ? 0 : duration,
       insist: !loading,

@@ -3,9 +3,9 @@
 export class Viewpoint {
   /** @type {Box} */
   #whole = [0, 0, 1, 1];
-  /** @type {Box | null} */
+  /** @type {View | null} */
   #hint = null;
-  /** @type {Box | null} The user's own view, which goes into the link. */
+  /** @type {View | null} The user's own view, which goes into the link. */
   chosen = null;
   #pictures;
 
@@ -14,17 +14,18 @@ export class Viewpoint {
     this.#pictures = pictures;
   }
 
-  /** A new drawing, or a new link. @type {(whole: Box, chosen: Box | null) => void} */
+  /** A new drawing, or a new link. @type {(whole: Box, chosen: View | null) => void} */
   reset(whole, chosen) {
     this.#whole = whole;
     this.#hint = null;
+    this.#pictures.main.camera.deep = chosen !== null && chosen.length > 4;
     this.chosen = chosen;
     this.#pictures.look(chosen ?? whole);
   }
 
   /**
    * A step that asks for another view than the one before takes the camera back from the user.
-   * @type {(hint: Box | null, how: {duration: number, insist: boolean}) => void}
+   * @type {(hint: View | null, how: {duration: number, insist: boolean}) => void}
    */
   follow(hint, { duration, insist }) {
     if (String(hint) === String(this.#hint)) return;
@@ -32,6 +33,13 @@ export class Viewpoint {
     if (!insist && this.chosen) return;
     this.chosen = null;
     this.#pictures.look(hint ?? this.#whole, duration);
+  }
+
+  /** For a story that has no drawing of its own to fit. @param {Box} whole */
+  adopt(whole) {
+    if (String(whole) === String(this.#whole)) return;
+    this.#whole = whole;
+    if (!this.chosen && !this.#hint) this.#pictures.look(whole);
   }
 
   /** An edit must not move the camera away from a close-up, so that becomes the user's view. */
@@ -55,6 +63,8 @@ export class Viewpoint {
     main.invalidate();
     // A tenth of a pixel is exact enough for a link.
     const digits = Math.max(0, Math.min(100, Math.ceil(Math.log10(main.camera.scale)) + 1));
-    this.chosen = /** @type {Box} */ (main.camera.box.map((c) => Number(c.toFixed(digits))));
+    const [left, bottom, right, top, ...origin] = main.camera.view;
+    const round = (/** @type {number} */ c) => Number(c.toFixed(digits));
+    this.chosen = [round(left), round(bottom), round(right), round(top), ...origin];
   }
 }

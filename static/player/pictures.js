@@ -1,11 +1,13 @@
 // The main picture and the chart beside it: transitions, the camera, and what is lit.
 
-import { Camera, ChartCamera, flight } from "../canvas/camera.js";
+import { Camera, ChartCamera } from "../canvas/camera.js";
+import { flight, stops, zoomAlong } from "../canvas/flight.js";
 import { pixelOf, reachOf } from "../canvas/gestures.js";
 import { ease } from "../canvas/plane.js";
 import { Stage } from "../canvas/stage.js";
 import { still, tween } from "../canvas/tween.js";
 import { byId } from "../page/dom.js";
+import { showScale } from "./scale.js";
 
 export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
@@ -35,8 +37,11 @@ export class Pictures {
     }
   }
 
-  /** Makes room for the second picture if the scene has one. @type {(scene: Scene, inset: Box | null) => void} */
-  arrange(scene, inset) {
+  /** Makes room for the second picture if the scene has one. @type {(scene: Scene, step: Step, story: Story) => void} */
+  arrange(scene, step, story) {
+    const { inset } = step;
+    this.main.camera.deep = story.deep;
+    this.main.afterwards = () => showScale(this.main, this.side, step, story);
     byId("side-picture").hidden = ![...scene.values()].some((shape) => shape.side);
     byId("side-picture").classList.toggle("to-scale", inset !== null);
     this.#chart.show(inset);
@@ -66,14 +71,15 @@ export class Pictures {
     tick();
   }
 
-  /** @type {(box: Box, duration?: number) => void} */
-  look(box, duration = 0) {
+  /** @type {(view: View, duration?: number) => void} */
+  look(view, duration = 0) {
     this.hold();
-    const from = this.main.camera.box;
+    const route = stops(this.main.camera.view, view);
+    const time = reducedMotion.matches ? 0 : duration * Math.min(4, 1 + zoomAlong(route) / 4);
     const began = performance.now();
     const tick = () => {
-      const t = duration && !reducedMotion.matches ? (performance.now() - began) / duration : 1;
-      this.main.camera.frame(t < 1 ? flight(from, box, ease(t)) : box);
+      const t = time ? (performance.now() - began) / time : 1;
+      this.main.camera.frame(t < 1 ? flight(route, ease(t)) : view);
       this.main.invalidate();
       if (t < 1) this.#cameraFrame = requestAnimationFrame(tick);
     };

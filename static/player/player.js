@@ -58,6 +58,7 @@ export class Player {
     this.story = null;
     this.#halt();
     this.#pictures.cut(scene);
+    this.#pictures.main.afterwards = null;
     this.#pictures.showEvidence(showChecks([]));
     showStory(null);
     showStep(null, this.#listener);
@@ -115,7 +116,7 @@ export class Player {
       this.#pictures.animate(earlier, later, { duration: this.duration, backwards });
     } else this.#pictures.cut(scene);
     this.index = index;
-    this.#pictures.arrange(scene, step.inset);
+    if (this.story) this.#pictures.arrange(scene, step, this.story);
     showStep(step, this.#listener);
     showLegend(scene);
     this.#listener.changed();

@@ -74,7 +74,8 @@ async function readDrawing(lesson, fields) {
   const params = Object.fromEntries([...fields].filter(([key]) => !OWN_KEYS.includes(key)));
   const packed = fields.get("z");
   const s = fields.get("s") ?? (packed === undefined ? undefined : await unpack(packed));
-  if (s !== undefined) return { lesson, example: null, s, params, step: 0, view: null };
+  if (s !== undefined || (params.graph && !fields.has("example")))
+    return { lesson, example: null, s: s ?? "", params, step: 0, view: null };
   const place = examplePlace(lesson, fields.get("example"));
   return { ...place, params: withParams(place.params, params) };
 }
@@ -88,9 +89,12 @@ function readStep(text) {
 /** @param {string | undefined} text */
 function readView(text) {
   if (text === undefined) return null;
-  const box = text.split(",").map(Number);
-  if (box.length === 4 && box.every(Number.isFinite) && box[0] < box[2] && box[1] < box[3]) {
-    return /** @type {Box} */ (box);
+  const parts = text.split(",");
+  const [left, bottom, right, top] = parts.map(Number);
+  const origin = parts.slice(4);
+  const isBox = Number.isFinite(left + bottom + right + top) && left < right && bottom < top;
+  if (isBox && /^(-?\d{1,200},-?\d{1,200})?$/.test(String(origin))) {
+    return /** @type {View} */ ([left, bottom, right, top, ...origin]);
   }
   throw new Problem({ message: `the link's view ${excerpt(text)} is not a rectangle` });
 }
@@ -123,7 +127,7 @@ export async function writeLink({ lesson, example, s, params, step, view }) {
   const stated = Object.keys({ ...implied, ...params }).filter((k) => params[k] !== implied[k]);
   const fields = [
     `v=${catalogue.links.version}`,
-    example ? `example=${example}` : await drawingField(s),
+    ...(example ? [`example=${example}`] : s || !params.graph ? [await drawingField(s)] : []),
     ...stated.map((key) => `${escaped(key)}=${escaped(params[key] ?? "")}`),
     ...(view ? [`view=${view.join(",")}`] : []),
     `step=${step}`,

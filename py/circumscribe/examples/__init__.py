@@ -3,7 +3,8 @@
 from pathlib import Path
 
 from ..errors import InputError, excerpt
-from ..formats.json_format import read_instance, read_object
+from ..formats.graphs import graph_params, read_graph, write_graph
+from ..formats.json_format import read_instance, read_object, write_instance
 from ..instance import Instance
 
 _FOLDER = Path(__file__).parent
@@ -14,12 +15,27 @@ def example_names() -> list[str]:
 
 
 def load_example(name: str) -> Instance:
-    return read_instance(_text(name))
+    """A graph has no segments; it is in the parameters."""
+    document = read_object(_text(name))
+    return (
+        Instance([], title=str(document["title"]))
+        if "edges" in document
+        else read_instance(_text(name))
+    )
+
+
+def example_json(name: str) -> str:
+    if "graph" in example_params(name):
+        return write_graph(read_graph(_text(name)))
+    return write_instance(load_example(name))
 
 
 def example_params(name: str) -> dict[str, str]:
     """The link parameters that an example is meant to be opened with."""
-    params = read_object(_text(name)).get("params", {})
+    document = read_object(_text(name))
+    params = (
+        graph_params(read_graph(_text(name))) if "edges" in document else document.get("params", {})
+    )
     assert isinstance(params, dict)
     return params
 

@@ -53,7 +53,7 @@ def turn_faults(at: Mapping[str, Point], segments: Sequence[Segment]) -> Iterato
     foreign = [s for s in segments if s not in known]
     if _intrudes(at, foreign):
         yield "clear"
-    if _is_watched(at, own, foreign):
+    if is_watched(at, foreign):
         yield "V3"
     layout = Layout(Sights(own), at)
     yield from (claim.name for claim in TURN.properties if layout.violations(claim))
@@ -70,8 +70,9 @@ def _intrudes(at: Mapping[str, Point], foreign: Sequence[Segment]) -> bool:
     )
 
 
-def _is_watched(at: Mapping[str, Point], own: list[Segment], foreign: list[Segment]) -> bool:
+def is_watched(at: Mapping[str, Point], foreign: Sequence[Segment]) -> bool:
     """Whether a foreign point sees an interior one. Nearly all are hidden by a single wall."""
+    own = [(at[a], at[b]) for a, b in TURN.segments]
     interior = [at[name] for name in INTERIOR]
     hull = convex_hull(interior)
     suspects = {p for s in foreign for p in s} - set(at.values())
@@ -85,8 +86,16 @@ def _is_watched(at: Mapping[str, Point], own: list[Segment], foreign: list[Segme
             for p in suspects
             if not (orient(near, far, p) < 0 < orient(first, near, p) and orient(last, far, p) < 0)
         }
-    walls = [(at["a"], at["b"]), *own, *foreign]
-    return any(not any(crosses(p, q, *s) for s in walls) for p in suspects for q in interior)
+    # Whatever lies beyond the line p1q1 can only be seen through the gap, which most points cannot.
+    gap = (at["p1"], at["q1"])
+    beyond = {p for p in suspects if orient(*gap, p) * orient(*gap, at["a"]) < 0}
+    walls = [(at["p1"], at["p2"]), (at["q1"], at["q2"]), (at["a"], at["b"]), *own, *foreign]
+    for q in interior:
+        shielded = any(all(crosses(q, end, *s) for end in gap) for s in own)
+        for p in suspects - beyond if shielded else suspects:
+            if not any(crosses(p, q, *s) for s in walls):
+                return True
+    return False
 
 
 def place_turn(instance: Instance, corner: object) -> Instance:

@@ -16,7 +16,7 @@ class Lesson(NamedTuple):
     """The first is the default. All are recorded when the site is built."""
     lasting: tuple[str, ...] = ()
     """The link parameters that still apply after the drawing is edited."""
-    drawing: Literal["free", "paths", "gadget", "none"] = "free"
+    drawing: Literal["free", "paths", "gadget", "graph", "none"] = "free"
     """How it is edited. Paths are axis-parallel. A gadget's segments keep their places in the
     list, so erasing one only adds it to the parameter `without`."""
 
@@ -78,6 +78,27 @@ COURSE = (
         ("connection", "connection-leak"),
         lasting=("without",),
         drawing="gadget",
+    ),
+    Lesson(
+        "cycles",
+        "From a graph to cycles",
+        "How does a polygon solve a Hamiltonian path problem?",
+        ("k4", "prism", "cube", "dodecahedron", "no-path"),
+        drawing="graph",
+    ),
+    Lesson(
+        "segments",
+        "From cycles to segments",
+        "Why is it NP-hard even for disjoint segments?",
+        ("k4", "prism", "cube", "dodecahedron"),
+        drawing="graph",
+    ),
+    Lesson(
+        "polygonization",
+        "From paths to four slopes",
+        "Why is using every segment as an edge NP-hard too?",
+        ("paths-yes", "paths-no"),
+        drawing="paths",
     ),
 )
 LESSONS = {lesson.name: lesson for lesson in (HOME, *COURSE)}

@@ -6,9 +6,8 @@ from ..gadgets.cone import construct, faults
 from ..gadgets.connection import CONNECTION
 from ..geometry.predicates import Number, Spot
 from ..instance import Instance
-from .gadget_view import padded
 from .prose import subscripted
-from .shapes import Pen, Shape
+from .shapes import Pen, Shape, padded
 from .storyboard import Storyboard, check
 
 _SIDE = 8

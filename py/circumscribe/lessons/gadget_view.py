@@ -20,7 +20,7 @@ from ..solver.sights import Sights
 from ..validation import require_disjoint
 from .points import Points
 from .prose import subscripted
-from .shapes import XY, Box, Shape
+from .shapes import XY, Shape, padded
 from .storyboard import Check, Choice, Request, Storyboard, check
 
 MAX_HOST = 40
@@ -193,11 +193,6 @@ class GadgetView:
         moves = [Move.along(u, v, "next" if directed else "edge") for u, v in edges]
         outcome = Known(Rules(self.layout.sights.segments, kind)).plus(*moves)
         return outcome.reason if isinstance(outcome, Flaw) else None
-
-
-def padded(box: Box) -> Box:
-    room = max(box[2] - box[0], box[3] - box[1]) / 12
-    return (box[0] - room, box[1] - room, box[2] + room, box[3] + room)
 
 
 def _require_apart(drawing: Instance, kept: Sequence[int], instance: Instance) -> None:

@@ -1,13 +1,18 @@
 """Shapes for the player. This is where exact coordinates become floats, to be drawn."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from fractions import Fraction
 from functools import cache
 from typing import Literal, NotRequired, TypedDict, Unpack
 
-from ..geometry.predicates import Spot
+from ..geometry.predicates import Point, Spot
+
+_FINE_BITS = 96
 
 XY = tuple[float, float]
 Box = tuple[float, float, float, float]
+View = Box | tuple[float, float, float, float, str, str]
+"""A box, perhaps measured from an exact origin."""
 Kind = Literal["path", "ring", "lines", "dots", "label", "text", "badge"]
 
 
@@ -42,6 +47,10 @@ class Extras(TypedDict, total=False):
     """It belongs to the second picture."""
     hidden: bool
     """It shows only while lit."""
+    exact: list[str]
+    """A denominator, then the points' numerators, for a picture that is zoomed very deep."""
+    origin: tuple[str, str]
+    """The points are measured from here."""
     optional: bool
     """A label that is left out while its point is crowded."""
     handle: str
@@ -63,7 +72,7 @@ def shape(kind: Kind, role: str, points: Iterable[XY], **extras: Unpack[Extras])
     return {"kind": kind, "role": role, "points": list(points), **extras}
 
 
-def floats(p: Spot) -> XY:
+def floats(p: Spot | XY) -> XY:
     return (float(p[0]), float(p[1]))
 
 
@@ -72,27 +81,58 @@ def box_around(points: Iterable[XY]) -> Box:
     return (min(xs), min(ys), max(xs), max(ys))
 
 
+def padded(box: Box, share: float = 1 / 12) -> Box:
+    room = share * max(box[2] - box[0], box[3] - box[1])
+    return (box[0] - room, box[1] - room, box[2] + room, box[3] + room)
+
+
 class Pen:
     """Draws in an algorithm's working coordinates; `original` maps them to the user's."""
 
-    def __init__(self, original: Callable[[Spot], Spot] = lambda p: p) -> None:
+    def __init__(self, original: Callable[[Spot], Spot | XY] = lambda p: p) -> None:
         self.xy = cache(lambda p: floats(original(p)))
 
+    def shape(self, kind: Kind, role: str, points: Iterable[Spot], extras: Extras) -> Shape:
+        return shape(kind, role, map(self.xy, points), **extras)
+
     def path(self, role: str, points: Iterable[Spot], **extras: Unpack[Extras]) -> Shape:
-        return shape("path", role, map(self.xy, points), **extras)
+        return self.shape("path", role, points, extras)
 
     def ring(self, role: str, points: Iterable[Spot], **extras: Unpack[Extras]) -> Shape:
-        return shape("ring", role, map(self.xy, points), **extras)
+        return self.shape("ring", role, points, extras)
 
     def dots(self, role: str, points: Iterable[Spot], **extras: Unpack[Extras]) -> Shape:
-        return shape("dots", role, map(self.xy, points), **extras)
+        return self.shape("dots", role, points, extras)
 
     def lines(self, role: str, lines: Iterable[Iterable[Spot]], **extras: Unpack[Extras]) -> Shape:
-        return shape("lines", role, (self.xy(p) for line in lines for p in line), **extras)
+        return self.shape("lines", role, (p for line in lines for p in line), extras)
 
     def label(self, name: str, at: Spot, role: str = "name") -> Shape:
         """A name that the player places beside its point, clear of other names."""
-        return shape("label", role, [self.xy(at)], text=name, tags=[name])
+        return self.shape("label", role, [at], {"text": name, "tags": [name]})
 
     def box(self, points: Iterable[Spot]) -> Box:
         return box_around(map(self.xy, points))
+
+
+def fine(p: Spot) -> tuple[str, str]:
+    """In the units of static/canvas/fine.js."""
+    return (str(round(p[0] * 2**_FINE_BITS)), str(round(p[1] * 2**_FINE_BITS)))
+
+
+class ExactPen(Pen):
+    """Draws integer points, divided by `per`, so that they stay sharp at any zoom."""
+
+    def __init__(self, per: int = 1) -> None:
+        super().__init__(lambda p: (Fraction(p[0], per), Fraction(p[1], per)) if per > 1 else p)
+        self.per = per
+
+    def shape(self, kind: Kind, role: str, points: Iterable[Spot], extras: Extras) -> Shape:
+        listed = list(points)
+        exact = [str(self.per), *(str(c) for p in listed for c in p)]
+        return super().shape(kind, role, listed, {**extras, "exact": exact})
+
+    def view(self, points: Sequence[Point], margin: float = 0.1) -> View:
+        x0, y0 = points[0]
+        box = box_around(((x - x0) / self.per, (y - y0) / self.per) for x, y in points)
+        return (*padded(box, margin), *fine((Fraction(x0, self.per), Fraction(y0, self.per))))

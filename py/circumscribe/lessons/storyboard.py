@@ -7,7 +7,7 @@ from typing import NamedTuple, NotRequired, TypedDict
 from ..errors import ParameterError, excerpt
 from ..instance import Instance
 from .prose import Span, spans
-from .shapes import Action, Box, Shape, box_around, floats
+from .shapes import Action, Box, Shape, View, box_around, floats
 
 
 class Request(NamedTuple):
@@ -65,7 +65,10 @@ class Step(TypedDict):
     line: int | None
     facts: list[tuple[str, str]]
     choices: Sequence[Choice]
-    camera: Box | None
+    camera: View | None
+    banner: str
+    minimap: bool
+    """Whether the second picture is a map on which the view is marked."""
     inset: Box | None
     """What the second picture shows, to scale. Without it, that is the stretched unit square."""
     checks: list[Check] | None
@@ -82,17 +85,22 @@ def check(name: str, text: str, holds: bool, *shapes: Shape) -> Check:
 class Storyboard:
     """Collects steps, each stored as its difference from the one before.
 
-    `facts`, `checker`, `camera` and `inset` hold for every step until they are set again.
+    `facts`, `checker`, `camera` and the like hold for every step until they are set again.
     """
 
-    def __init__(self, instance: Instance, code: Sequence[str] = ()) -> None:
+    def __init__(self, drawing: Instance | Box, code: Sequence[str] = ()) -> None:
         self.code = code
-        self.bounds = box_around(floats(p) for s in instance.segments for p in s)
+        self.bounds = (
+            box_around(floats(p) for s in drawing.segments for p in s)
+            if isinstance(drawing, Instance)
+            else drawing
+        )
         self.steps: list[Step] = []
         self.phases: list[tuple[str, int]] = []
         self.facts: dict[str, object] = {}
         self.checker: Checker | None = None
-        self.camera: Box | None = None
+        self.camera: View | None = None
+        self.banner, self.minimap, self.deep = "", False, False
         self.inset: Box | None = None
         self.result: Mapping[str, object] | None = None
         self._checkers: list[Checker | None] = []
@@ -129,6 +137,8 @@ class Storyboard:
                 "choices": choices,
                 "camera": self.camera,
                 "inset": self.inset,
+                "banner": self.banner,
+                "minimap": self.minimap,
                 "checks": None if self.checker else [],
             }
         )
@@ -143,5 +153,6 @@ class Storyboard:
             "phases": self.phases,
             "code": self.code,
             "bounds": self.bounds,
+            "deep": self.deep,
             "result": self.result,
         }

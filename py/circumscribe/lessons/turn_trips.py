@@ -18,9 +18,9 @@ from ..solver.demands import Demands
 from ..solver.proof import Move, Premises
 from ..solver.search import all_tours, edges_of, find_tour
 from ..solver.sights import Sights
-from .gadget_view import GadgetView, padded
+from .gadget_view import GadgetView
 from .refutation import tell_refutation
-from .shapes import Pen
+from .shapes import Pen, padded
 from .storyboard import Request, Storyboard, check
 from .turn_argument import LEFT_DIODE
 

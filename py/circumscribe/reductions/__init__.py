@@ -1,0 +1,1 @@
+"""The three hardness reductions, with solutions carried across in both directions."""

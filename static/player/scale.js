@@ -1,0 +1,37 @@
+// The read-out of the magnification, and the view's mark on the minimap.
+
+import { sizeOf } from "../canvas/flight.js";
+import { still } from "../canvas/tween.js";
+import { byId } from "../page/dom.js";
+
+/** @typedef {import("../canvas/stage.js").Stage} Stage */
+
+/** @param {number} factor */
+function magnification(factor) {
+  if (factor < 1000) return `×${factor.toPrecision(factor < 100 ? 2 : 3)}`;
+  const [digits, power] = factor.toExponential(1).split("e+");
+  return `×${digits}·10${[...power].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]).join("")}`;
+}
+
+/** @type {(main: Stage, side: Stage, step: Step, story: Story) => void} */
+export function showScale({ camera }, side, step, story) {
+  const zoom = story.deep ? magnification(sizeOf(story.bounds) / sizeOf(camera.view)) : "";
+  const text = [step.banner, zoom].filter(Boolean).join("  ");
+  if (byId("readout").textContent !== text) byId("readout").textContent = text;
+  if (!step.minimap && !side.overlay.length) return;
+  const { width: w, height: h } = camera;
+  /** @type {XY[]} */
+  const corners = [
+    [0, 0],
+    [w, 0],
+    [w, h],
+    [0, h],
+  ];
+  /** @type {Shape[]} */
+  const marks = [
+    { kind: "ring", role: "caught", points: corners.map(camera.toWorld) },
+    { kind: "dots", role: "caught", points: [camera.toWorld([w / 2, h / 2])] },
+  ];
+  side.overlay = step.minimap ? marks.map(still) : [];
+  side.invalidate();
+}

@@ -1,0 +1,229 @@
+import random
+from itertools import permutations
+
+import pytest
+
+from circumscribe import InputError, Instance
+from circumscribe.examples import example_params
+from circumscribe.formats.graphs import graph_of_params, read_graph
+from circumscribe.geometry.checker import polygon_fault
+from circumscribe.geometry.predicates import meets
+from circumscribe.graph import edge_of
+from circumscribe.reductions import segments as segments_module
+from circumscribe.reductions.cycles import Cycles, build_cycles, read_path
+from circumscribe.reductions.matching import Matching
+from circumscribe.reductions.paths import hamiltonian_paths
+from circumscribe.reductions.planar import GraphError, faces_of, joined
+from circumscribe.reductions.segments import Segments
+from circumscribe.solver.clock import Clock
+from circumscribe.solver.demands import Demands
+from circumscribe.solver.search import all_tours, find_tour
+from circumscribe.solver.sights import Sights
+from stories import Told
+
+PATH_COUNTS = {"k4": 2, "prism": 3, "cube": 6, "dodecahedron": 54}
+
+
+def example(name):
+    return graph_of_params(example_params(name))
+
+
+def paths_of(graph):
+    return list(hamiltonian_paths(graph, Clock()))
+
+
+def grown(seed, n):
+    rng, graph = random.Random(seed), example("k4")
+    while len(graph.names) < n:
+        face = rng.choice(faces_of(graph))
+        graph = joined(
+            graph, *(edge_of(face[k - 1], face[k]) for k in rng.sample(range(len(face)), 2))
+        )
+    return graph._replace(start=tuple(rng.sample(rng.choice(graph.edges), 2)))
+
+
+def solved(segments, kind="circumscribing"):
+    sights = Sights(segments)
+    return [sights.points[v] for v in find_tour(sights, Demands(kind), Clock()) or ()]
+
+
+def test_path_search_agrees_with_trying_every_order():
+    for graph in (grown(seed, 8) for seed in range(6)):
+        orders = ([*graph.start, *rest] for rest in permutations(set(range(8)) - set(graph.start)))
+        expected = [
+            p for p in orders if all(edge_of(*p[k : k + 2]) in graph.edges for k in range(7))
+        ]
+        assert sorted(paths_of(graph)) == sorted(expected)
+
+
+@pytest.mark.parametrize("regular", [False, True])
+@pytest.mark.parametrize("name", ["k4", "prism", "cube"])
+def test_the_cycles_polygons_are_exactly_the_hamiltonian_paths(name, regular):
+    graph = example(name)
+    cycles = build_cycles(graph, Clock(), regular=regular)
+    sights = Sights(cycles.segments)
+    assert regular == all(len(mates) == 2 for mates in sights.mates)
+    polygons = ([sights.points[v] for v in tour] for tour in all_tours(sights, Demands(), Clock()))
+    assert {tuple(read_path(graph, cycles.side, p)) for p in polygons} == set(
+        map(tuple, paths_of(graph))
+    )
+
+
+def test_the_no_instance_has_no_path_and_no_polygon():
+    graph = example("no-path")
+    assert paths_of(graph) == solved(build_cycles(graph, Clock()).segments) == []
+
+
+def test_wide_corridors_are_not_sound():
+    cycles = build_cycles(example("cube"), Clock())
+    assert not Cycles(cycles.embedding, 64 * cycles.shift, regular=False).is_sound(Clock())
+
+
+@pytest.mark.parametrize("name", PATH_COUNTS)
+def test_every_path_lifts_to_cycles_and_to_segments(name):
+    graph = example(name)
+    cycles = build_cycles(graph, Clock())
+    image = Segments(cycles, Clock())
+    assert [*image.faults()] == []
+    assert len(paths_of(graph)) == PATH_COUNTS[name]
+    for path in paths_of(graph):
+        for built, sides in ((cycles, cycles.side), (image, image.sides)):
+            assert polygon_fault(built.segments, built.polygon(path), "circumscribing") is None
+            assert read_path(graph, sides, built.polygon(path)) == path
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_grown_graphs_with_any_start_edge(seed):
+    graph = grown(seed, 6 + seed // 2 * 2)
+    image = Segments(build_cycles(graph, Clock()), Clock())
+    assert [*image.faults()] == []
+    for path in paths_of(graph):
+        assert polygon_fault(image.segments, image.polygon(path), "circumscribing") is None
+
+
+def test_without_the_stretch_paths_do_not_lift_and_gadgets_are_seen(monkeypatch):
+    graph = example("dodecahedron")
+    monkeypatch.setattr(Segments, "_least_stretch", lambda *_: 0)
+    monkeypatch.setattr(segments_module, "is_watched", lambda *_: False)
+    image = Segments(build_cycles(graph, Clock()), Clock())
+    assert "V3" in image.faults()
+    assert polygon_fault(image.segments, image.polygon(paths_of(graph)[0]), "circumscribing")
+
+
+@pytest.mark.parametrize("lesson", ["cycles", "segments"])
+def test_the_converse_and_a_closed_corridor(lesson):
+    told = Told(lesson, example="k4").choose("geometry alone")
+    assert "spell out a Hamiltonian path" in told.captions[-1]
+    assert told.failing() == []
+    assert "no polygon at all" in told.choose("which every path needs").captions[-1]
+
+
+def test_walks_end_in_a_polygon_or_with_stranded_points():
+    rng, endings = random.Random(0), set()
+    for _ in range(8):
+        told = Told("cycles", example="cube")
+        while onward := [s["action"] for s in list(told.scenes())[-1] if "action" in s]:
+            told = told.after(rng.choice(onward))
+        assert told.failing() == []
+        endings.add("stranded" in told.captions[-1])
+    assert endings == {True, False}
+
+
+def test_growing_a_graph_by_clicks():
+    told = Told("cycles", example="k4").choose("Grow", 0)
+    told = told.after(told.actions(0)[-1])
+    told = told.after(next(a for a in told.actions(0) if "graph" in a["params"]))
+    told.assert_playable()
+    assert told.steps[0]["facts"] == [["vertices", "6"]]
+
+
+@pytest.mark.parametrize(
+    ("edges", "reason"),
+    [
+        ("0-1,1-2,2-0", "not cubic"),
+        ("0-3,0-4,0-5,1-3,1-4,1-5,2-3,2-4,2-5", "not planar"),
+        ("0-1,0-2,0-3,1-2,1-3,2-3,4-5,4-6,4-7,5-6,5-7,6-7", "in pieces"),
+        ("0-1,0-2,0-3,1-2,1-3,2-6,4-5,4-6,4-7,5-6,5-7,3-7", "falls apart without “2–6” and “3–7”"),
+    ],
+)
+def test_an_unfit_graph_gets_its_reason_drawn(edges, reason):
+    with pytest.raises(GraphError, match=reason):
+        faces_of(read_graph(edges))
+    told = Told("cycles", "", graph=edges)
+    assert reason in told.captions[0]
+    assert [*told.dangling_words()] == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "C~",
+        ">>graph6<<C~\n",
+        "source,target\r\n0,1\r\n0,2\r\n0,3\r\n\r\n1,2\r\n1,3\r\n2,3",
+        "# K4\n0 1\n2 0\n3 0\n1 2\n1 3\n2 3",
+    ],
+)
+def test_graph_formats(text):
+    assert read_graph(text) == example("k4")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("0 1\n1 2 3", "line 2"),
+        ("0 1\n1 0", "twice"),
+        ("C~~", "wrong length"),
+        ("~?@~", "limit of 100"),
+        ('{"edges": [[0, 1]], "start": [0, 2]}', "not an edge"),
+        ("\n".join(f"{v} {v + 1}" for v in range(200)), "limit of 100"),
+    ],
+    ids=lambda value: value[:12],
+)
+def test_bad_graphs(text, message):
+    with pytest.raises(InputError, match=message):
+        read_graph(text)
+
+
+def random_paths(seed):
+    rng, segments, used = random.Random(seed), [], set()
+    for _ in range(rng.randint(2, 5)):
+        p = (rng.randrange(6), rng.randrange(6))
+        for _ in range(rng.randint(1, 4) * (p not in used)):
+            q = rng.choice([(p[0], rng.randrange(6)), (rng.randrange(6), p[1])])
+            if q != p and q not in used and not any(meets(p, q, *s) for s in segments):
+                segments.append((p, q))
+                used |= {p, q}
+                p = q
+    return segments or [((0, 0), (0, 1))]
+
+
+def test_paths_and_their_matchings_have_the_same_answer():
+    answers = []
+    for segments in map(random_paths, range(400)):
+        matching = Matching(Instance(segments))
+        assert not matching.faults(Sights(matching.segments))
+        ends = [p for s in matching.segments for p in s]
+        assert len(set(ends)) == len(ends)
+        assert all(
+            0 in (a[0] - b[0], a[1] - b[1]) or abs(a[0] - b[0]) == abs(a[1] - b[1])
+            for a, b in matching.segments
+        )
+        source, image = (solved(s, "polygonization") for s in (segments, matching.segments))
+        assert bool(source) == bool(image), segments
+        if source:
+            assert not polygon_fault(matching.segments, matching.lift(source), "polygonization")
+            assert not polygon_fault(segments, matching.straighten(image), "polygonization")
+        answers.append(bool(source))
+    assert 100 < sum(answers) < 320
+
+
+@pytest.mark.parametrize(
+    ("s", "message"),
+    [
+        ("0,0,1,1", "neither"),
+        ("0,0,1,0;0,0,0,1;0,0,0,-1", "three segments"),
+        ("0,0,1,0;1,0,1,1;1,1,0,1;0,1,0,0", "cycle"),
+    ],
+)
+def test_what_is_not_axis_parallel_paths(s, message):
+    assert message in Told("polygonization", s).error["message"]
