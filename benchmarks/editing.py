@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from statistics import median
 
+from circumscribe.families.scattered import random_instance
 from circumscribe.formats.links import fragment
-from circumscribe.generate import random_instance
 
 from .bench import Bench, time_drag, time_link
 from .figures import Figure

@@ -11,7 +11,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
     with bench.visitor() as visitor:
         visitor.open("#/turn?step=999")
         visitor.wait_for_python()
-        times = time_drag(visitor, 14, range(1, 13))
+        times = time_drag(visitor, 7, range(1, 13))
         yield Figure("Turn gadget: taking hold of a point", times[0], "ms")
         yield Figure("… properties during the drag, median", median(times), "ms", 50)
         yield Figure("… the solver's verdict", time_to_show(visitor, "drag.end()"), "ms", 2000)

@@ -6,9 +6,9 @@ from pathlib import Path
 from statistics import median
 
 from circumscribe import Instance, solve
+from circumscribe.families.scattered import random_instance
 from circumscribe.formats.json_format import read_instance
 from circumscribe.formats.links import fragment
-from circumscribe.generate import random_instance
 
 from .bench import Bench, time_link
 from .figures import Figure, seconds

@@ -12,6 +12,7 @@ interface Action {
   lesson?: string;
   example?: string;
   next_example?: boolean;
+  generate?: [family: string, n: number, seed: number];
   back?: boolean;
   step?: number;
   replay?: number;
@@ -29,6 +30,7 @@ interface Shape {
   origin?: [string, string];
   optional?: boolean;
   handle?: string;
+  value?: XY;
   grow?: boolean;
   start?: XY[];
   slack?: { first: number; last: number; corner: XY }[];
@@ -88,6 +90,7 @@ interface Look {
   fill?: number;
   offset?: number;
   arrow?: boolean;
+  casing?: boolean;
   chevron?: boolean;
   marker?: "dot" | "ring" | "double" | "triangle" | "diamond" | "square" | "cross";
   radius?: number;

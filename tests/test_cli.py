@@ -1,11 +1,13 @@
+import csv
 import io
 import json
 import sys
+from xml.etree import ElementTree
 
 import pytest
 
 from circumscribe.cli import main
-from circumscribe.examples import example_names
+from circumscribe.examples import printable_names
 
 TWO = '{"segments": [[[0, 0], [0.1, 0]], [["1/3", 1], [0, 1]]], "unknown": 1}'
 
@@ -42,7 +44,7 @@ def test_summary_lists_repairs(run):
 
 
 def test_examples(run):
-    assert run("example")[1].split() == example_names()
+    assert run("example")[1].split() == printable_names()
     assert json.loads(run("example", "diode")[1])["labels"]["d7"] == [0, 3]
 
 
@@ -133,3 +135,27 @@ def test_reduce_then_check(run, tmp_path, example, target, kind):
 def test_reduce_a_no_instance(run):
     out = run("reduce", "-", "--to", "matching", "--json", stdin=run("example", "paths-no")[1])[1]
     assert json.loads(out)["polygon"] is None
+
+
+def test_rays(run):
+    def answers(name, *options):
+        out = run("rays", "-", "--json", *options, stdin=run("example", name)[1])[1]
+        found = json.loads(out)
+        return found["rays"], found["escape"], bool(found["polygon"])
+
+    assert answers("rays-yes") == (True, "yes", True)
+    assert answers("escape-only") == (False, "yes", True)
+    assert answers("diode") == (False, "no", False)
+    assert answers("escape-only", "--budget", "0") == (False, "unknown", False)
+
+
+def test_growth(run, tmp_path):
+    table, plot = tmp_path / "runs.csv", tmp_path / "plot.svg"
+    options = ["--sizes", "16,256", "--seeds", "3", "--csv", table, "--svg", plot, "--json"]
+    report = json.loads(run("growth", *options)[1])
+    assert 0.4 < report["exponent"] < 1
+    rows = list(csv.DictReader(table.read_text().splitlines()))
+    assert [int(row["kept"]) for row in rows] == [r["kept"] for r in report["runs"]]
+    assert ElementTree.parse(plot).findall("{*}circle")
+    assert json.loads(run("growth", *options, "--jobs", "1")[1]) == report
+    assert run("growth", "--sizes", "1,x")[0] == 2

@@ -18,7 +18,7 @@ def test_recorded_examples(lesson, example):
     assert [*told.dangling_words()] == []
 
 
-@pytest.mark.parametrize("lesson", ["halving", "operations", "subset", "play"])
+@pytest.mark.parametrize("lesson", ["halving", "operations", "subset", "play", "rays", "escape"])
 def test_any_grid_drawing_gets_a_story_or_a_nudge(lesson):
     for seed in range(60):
         told = Told(lesson, as_text(grid_drawing(seed, 2 + seed % 9, 6)))

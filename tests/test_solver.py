@@ -4,7 +4,7 @@ import pytest
 
 from circumscribe import InputError, Instance, polygons, solve
 from circumscribe.examples import load_example
-from circumscribe.generate import random_instance
+from circumscribe.families.scattered import random_instance
 from circumscribe.geometry.checker import KINDS
 from circumscribe.geometry.hull import on_one_line
 from circumscribe.geometry.predicates import crosses, in_angle, meets, ring_edges

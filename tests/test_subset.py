@@ -8,15 +8,15 @@ from hypothesis import strategies as st
 
 from circumscribe import GeneralPositionError, InputError, Instance, circumscribe_subset
 from circumscribe.examples import load_example
+from circumscribe.families.scattered import random_instance
 from circumscribe.frame.events import Chopped, Stretched
 from circumscribe.frame.invariants import f1, f2, f3, f4, f5, weakly_simple
-from circumscribe.generate import random_instance
+from circumscribe.general_position import nudge
 from circumscribe.geometry.predicates import orient
 from circumscribe.subset.events import PhaseBegan, Started
 from circumscribe.subset.halving import longest_rising, meets_bound, total_run
 from circumscribe.subset.invariants import f6, f7, r1, r2
 from circumscribe.subset.middle import MiddlePlan
-from circumscribe.subset.nudge import nudge
 from circumscribe.subset.run import Run
 from drawings import awkward_stacks, grid_drawing, segments_of, shapely_accepts
 
@@ -113,7 +113,7 @@ def test_a_true_degeneracy_is_named_and_nudged_away():
         circumscribe_subset(instance)
     assert orient(*caught.value.points) == 0
     assert "(0, 0), (1, 1) and (2, 2)" in str(caught.value)
-    moved = nudge(instance, caught.value, stacks=False)
+    moved = nudge(instance, caught.value, circumscribe_subset)
     assert circumscribe_subset(moved).kept == [0, 1]
 
 

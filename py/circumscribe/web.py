@@ -10,19 +10,21 @@ from .formats.graphs import graph_params, read_graph
 from .formats.json_format import read_instance
 from .formats.links import read_segments, require_page_size, write_segments
 from .formats.text import decode
-from .generate import random_instance
+from .general_position import GeneralPositionError, nudge
 from .lessons.catalogue import find_lesson, teller
 from .lessons.shapes import floats
 from .lessons.storyboard import Request, Storyboard
-from .subset.nudge import nudge
-from .subset.run import GeneralPositionError
 from .subset.stacks import NotStacksError
 
 Message = dict[str, Any]
 Progress = Callable[[str], None]
 
 # The worker installs these wheels from the site when a module is missed, and asks again.
-_OPTIONAL = {"pysat": ("python_sat", "six"), "networkx": ("networkx",)}
+_OPTIONAL = {
+    "pysat": ("python_sat", "six"),
+    "networkx": ("networkx",),
+    "sympy": ("sympy", "mpmath"),
+}
 
 # The story last told, kept because its steps' checks are asked for one by one.
 _told: dict[str, Storyboard] = {}
@@ -70,8 +72,13 @@ def _read(message: Message, _progress: Progress) -> object:
 
 
 def _random(message: Message, _progress: Progress) -> object:
+    # Imported here to keep the page's start short.
+    from .families.growth import Trial
+
     require_page_size(message["n"])
-    return {"s": write_segments(random_instance(message["n"], message["seed"], message["lengths"]))}
+    return {
+        "s": write_segments(Trial(message["lengths"], message["n"], message["seed"]).instance())
+    }
 
 
 _CALLS: dict[str, Callable[[Message, Progress], object]] = {
@@ -88,10 +95,14 @@ def _describe(error: InputError, message: Message) -> Message:
     described: Message = {"message": str(error), "segments": error.segments, "points": []}
     if message["call"] != "story":
         return described
-    stacks = message["params"].get("stacks") == "1"
+    tell = teller(message["lesson"])
     if isinstance(error, GeneralPositionError):
         described["points"] = [floats(p) for p in error.points]
-        if moved := nudge(read_segments(message["s"]), error, stacks=stacks):
+        if moved := nudge(
+            read_segments(message["s"]),
+            error,
+            lambda moved: tell(Request(moved, message["params"])),
+        ):
             described["fix"] = {"label": "Nudge one point", "s": write_segments(moved)}
     elif isinstance(error, ParameterError):
         described["fix"] = {"label": "Open without it", "params": {error.name: ""}}

@@ -38,6 +38,12 @@ function paintLines(context, pose, look, lit, weight) {
     context.restore();
   }
   if (lit && !pose.shape.hidden) halo(context, path, width + 9);
+  if (look.casing) {
+    context.save();
+    Object.assign(context, { strokeStyle: themed("paper"), lineCap: "butt", lineWidth: width + 7 });
+    context.stroke(path);
+    context.restore();
+  }
   if (width) {
     context.lineWidth = width;
     context.setLineDash(look.dash?.map((length) => length * Math.max(1, weight)) ?? []);

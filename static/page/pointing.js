@@ -65,14 +65,18 @@ export function connectPointing(session) {
  */
 function grab(session, pixel, reach) {
   const { main } = session.pictures;
-  const name = main.pick(pixel, reach + 6, (shape) => shape.handle)?.handle;
-  if (!name) return null;
+  const held = main.pick(pixel, reach + 6, (shape) => shape.handle);
+  if (!held?.handle) return null;
+  const name = held.handle;
+  const [start, from] = [held.value ?? held.points[0], main.camera.toWorld(pixel)];
   const before = session.place.params[name] ?? "";
   let value = before;
   return {
     move(to) {
       const step = gridStep(main.camera, false);
-      value = String(main.camera.toWorld(to).map((c) => decimal(snapped(c, step))));
+      value = String(
+        main.camera.toWorld(to).map((c, k) => decimal(snapped(start[k] + c - from[k], step))),
+      );
       session.adjust({ [name]: value }, false);
     },
     end: () => session.adjust({ [name]: value }, true),

@@ -118,7 +118,22 @@ export class Session {
   }
 
   /** @param {Action} action */
-  act({ params, lesson, replay, example: name, next_example, back, step = this.place.step }) {
+  act({
+    params,
+    lesson,
+    replay,
+    example: name,
+    generate,
+    next_example,
+    back,
+    step = this.place.step,
+  }) {
+    if (generate) {
+      const [lengths, n, seed] = generate;
+      return this.importDrawing({ call: "random", lengths, n, seed });
+    }
+    if (lesson && name)
+      return this.#change({ ...examplePlace(lesson, name), step }, { refit: true });
     if (lesson) return this.openLesson(lesson, true);
     if (name) return this.openExample(name, replay === undefined ? 0 : LAST_STEP);
     if (back)

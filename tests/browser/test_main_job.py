@@ -3,8 +3,8 @@ import json
 import pytest
 from playwright.sync_api import expect
 
+from circumscribe.families.scattered import random_instance
 from circumscribe.formats.links import fragment, write_segments
-from circumscribe.generate import random_instance
 from circumscribe.lessons.catalogue import LESSONS
 from drawings import segments_of, shapely_accepts
 

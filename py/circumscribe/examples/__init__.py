@@ -14,6 +14,15 @@ def example_names() -> list[str]:
     return sorted(path.stem for path in _FOLDER.glob("*.json"))
 
 
+def printable_names() -> list[str]:
+    """Without those that only open a lesson, which computes its own coordinates."""
+    return [
+        name
+        for name in example_names()
+        if load_example(name).segments or "graph" in example_params(name)
+    ]
+
+
 def load_example(name: str) -> Instance:
     """A graph has no segments; it is in the parameters."""
     document = read_object(_text(name))

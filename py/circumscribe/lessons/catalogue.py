@@ -56,6 +56,18 @@ COURSE = (
         lasting=("stacks", "best"),
     ),
     Lesson(
+        "rays",
+        "Disjoint rays",
+        "Can every segment be extended for ever without a clash?",
+        ("rays-yes", "escape-only", "scatter"),
+    ),
+    Lesson(
+        "escape",
+        "Escape routes",
+        "Why does a way out for every segment give a polygon?",
+        ("escape-only", "rays-yes", "diode"),
+    ),
+    Lesson(
         "diode",
         "The diode",
         "How can six segments defeat every polygon?",
@@ -99,6 +111,27 @@ COURSE = (
         "Why is using every segment as an edge NP-hard too?",
         ("paths-yes", "paths-no"),
         drawing="paths",
+    ),
+    Lesson(
+        "limits",
+        "Counterexamples",
+        "What can go wrong, and with how few slopes?",
+        ("counterexamples", "axis-parallel"),
+        drawing="paths",
+    ),
+    Lesson(
+        "space",
+        "Three dimensions",
+        "Does it all still work in space?",
+        ("pinwheel",),
+        drawing="none",
+    ),
+    Lesson(
+        "growth",
+        "Growth and open problems",
+        "How far is √n from the truth?",
+        ("random-growth",),
+        drawing="none",
     ),
 )
 LESSONS = {lesson.name: lesson for lesson in (HOME, *COURSE)}

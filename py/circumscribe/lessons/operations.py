@@ -10,9 +10,9 @@ from ..frame.frame import Frame
 from ..frame.invariants import f5
 from ..frame.moves import caps_and_dip, shears
 from ..frame.operations import chop_wedges
+from ..general_position import GeneralPositionError
 from ..geometry.hull import on_one_line
 from ..geometry.predicates import double_area
-from ..subset.run import GeneralPositionError
 from ..validation import require_disjoint
 from .frame_view import FrameView, outcome
 from .shapes import Pen

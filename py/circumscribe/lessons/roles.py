@@ -16,6 +16,8 @@ class Look(TypedDict, total=False):
     offset: float
     """Pixels by which a ring is drawn outside itself, so that a doubled vertex shows twice."""
     arrow: bool
+    casing: bool
+    """A margin of paper, so that the line seems to pass in front of earlier ones."""
     chevron: bool
     """An arrow in the middle of the line."""
     marker: Marker
@@ -34,6 +36,7 @@ ROLES: dict[str, Look] = {
     "inside": {"colour": "blue", "width": 0, "fill": 0.2, "legend": "inside"},
     "face": {"colour": "orange", "width": 1.8, "fill": 0.13, "legend": "cycle of segments"},
     "room": {"colour": "yellow", "width": 0, "fill": 0.01, "opacity": 0},
+    "pane": {"colour": "blue", "width": 0, "fill": 0.06},
     "slab": {"colour": "grey", "width": 0, "fill": 0.1},
     "frame": {"colour": "blue", "width": 2.2, "fill": 0.09, "offset": 5, "legend": "frame"},
     "polygon": {"colour": "blue", "width": 2.6, "fill": 0.15, "offset": 2.5, "legend": "polygon"},
@@ -46,6 +49,7 @@ ROLES: dict[str, Look] = {
     "best": {"colour": "green", "width": 0, "fill": 0.9},
     "focus": {"colour": "yellow", "width": 13, "opacity": 0.45, "radius": 11},
     "halo": {"colour": "yellow", "radius": 16, "opacity": 0.5},
+    "rule": {"colour": "grey", "width": 1, "opacity": 0.35},
     "guide": {"colour": "grey", "width": 1.2},
     "link": {"colour": "grey", "width": 2.2},
     "line": {"colour": "grey", "width": 1.4, "dash": [7, 5], "legend": "halving line"},
@@ -58,10 +62,30 @@ ROLES: dict[str, Look] = {
     "forced": {"colour": "blue", "width": 5.5, "legend": "edge of the polygon"},
     "forced-way": {"colour": "blue", "width": 5.5, "chevron": True, "legend": "inside on its left"},
     "segment": {"colour": "orange", "width": 3, "radius": 3.5, "legend": "segment"},
+    "rod": {"colour": "orange", "width": 4.5, "casing": True},
     "run": {"colour": "green", "width": 4.5, "radius": 4.5, "legend": "monotone run"},
     "start": {"colour": "green", "width": 5, "chevron": True, "legend": "start edge"},
     "spot": {"colour": "purple", "radius": 4, "opacity": 0},
     "glyph": {"colour": "purple", "marker": "triangle", "radius": 6, "legend": "gadget"},
+    "route": {"colour": "green", "width": 1.8, "arrow": True, "legend": "ray"},
+    "clash": {"colour": "red", "width": 2.2, "dash": [7, 4], "legend": "ray that clashes"},
+    "impact": {"colour": "red", "width": 2.5, "marker": "cross", "radius": 6},
+    "implies": {"colour": "grey", "width": 1.2, "arrow": True, "opacity": 0.7},
+    "kept": {"colour": "blue", "radius": 4.5, "legend": "kept by Theorem 1"},
+    "best-polygon": {
+        "colour": "orange",
+        "marker": "ring",
+        "radius": 11,
+        "legend": "most with a polygon",
+    },
+    "best-escape": {
+        "colour": "green",
+        "marker": "square",
+        "radius": 7,
+        "legend": "most with escape routes",
+    },
+    "best-rays": {"colour": "purple", "marker": "cross", "radius": 7, "legend": "most with rays"},
+    "bound": {"colour": "red", "width": 2.2, "dash": [8, 5], "legend": "proved bound"},
     "trial": {"colour": "purple", "width": 3.6, "legend": "edge on trial"},
     "gate": {"colour": "green", "marker": "square", "radius": 7},
     "reachable": {"colour": "purple", "width": 2, "marker": "ring", "radius": 9},

@@ -24,6 +24,8 @@ class Action(TypedDict):
     lesson: NotRequired[str]
     example: NotRequired[str]
     next_example: NotRequired[bool]
+    generate: NotRequired[tuple[str, int, int]]
+    """Open the instance of this family, size and seed."""
     back: NotRequired[bool]
     """Return from a side trip, which is begun by setting the parameter `show`."""
     step: NotRequired[int]
@@ -54,7 +56,8 @@ class Extras(TypedDict, total=False):
     optional: bool
     """A label that is left out while its point is crowded."""
     handle: str
-    """Dragging the shape sets this link parameter to x,y."""
+    """Dragging the shape moves this link parameter, x,y, from `value` or from its first point."""
+    value: XY
     grow: bool
     start: list[XY]
     """It enters by moving from these points."""

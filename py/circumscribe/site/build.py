@@ -11,7 +11,7 @@ from .record import catalogue, recordings
 _PACKAGE = Path(__file__).parent.parent
 _MARK = ".nojekyll"
 _GENERATED = ("static", "vendor", "recorded")
-_NATIVE_ONLY = ("site", "examples", "_web", "cli.py", "__main__.py")
+_NATIVE_ONLY = ("site", "commands", "examples", "_web", "cli.py", "__main__.py")
 
 
 def build_site(folder: Path) -> None:

@@ -1,17 +1,15 @@
 """Theorem 1 from an instance to a checked polygon."""
 
 from collections.abc import Iterable, Iterator
-from itertools import combinations
 from typing import NamedTuple
 
-from ..errors import InputError
-from ..exact import point_text
 from ..frame.events import Chopped, Stretched
 from ..frame.frame import Frame
 from ..frame.operations import Illegal
+from ..general_position import blame
 from ..geometry.checker import polygon_fault
 from ..geometry.hull import on_one_line
-from ..geometry.predicates import Point, Spot, orient
+from ..geometry.predicates import Point, Spot
 from ..instance import Instance
 from ..validation import require_disjoint
 from .axes import Axes
@@ -19,19 +17,6 @@ from .events import CapFlipped, Event, Finished, SetAside
 from .halving import Selection, select
 from .phases import run_phases
 from .stacks import Stacks, recognise_stacks
-
-
-class GeneralPositionError(InputError):
-    """Three endpoints on one line, given in `points`, stop the construction."""
-
-    def __init__(self, points: Iterable[Spot], segments: Iterable[int]) -> None:
-        self.points = tuple(points)
-        a, b, c = map(point_text, self.points)
-        super().__init__(
-            f"{a}, {b} and {c} lie on one line, and here the construction needs them not to; "
-            "move one of them a little",
-            segments,
-        )
 
 
 class Repair(NamedTuple):
@@ -97,18 +82,7 @@ class Run:
             raise self._degeneracy(fault.points)
 
     def _degeneracy(self, suspects: Iterable[Point]) -> Exception:
-        """Blames the closest three collinear endpoints that include a suspect."""
-        triples = [
-            sorted((p, q, r))
-            for p in suspects
-            for q, r in combinations(self.index_of, 2)
-            if p not in (q, r) and orient(p, q, r) == 0
-        ]
-        if not triples:
-            return AssertionError("Theorem 1 failed in general position; please report this input")
-        triple = min(triples, key=lambda t: t[2][0] - t[0][0])
-        culprits = sorted({self.index_of[p] for p in triple})
-        return GeneralPositionError(map(self.original, triple), culprits)
+        return blame(suspects, self.index_of, self.original)
 
 
 def circumscribe_subset(instance: Instance, *, stacks: bool = False) -> SubsetResult:

@@ -1,0 +1,51 @@
+"""Commands that make instances: example and reduce."""
+
+from ..errors import InputError
+from ..examples import example_json, printable_names
+from ..formats.graphs import read_graph
+from ..formats.text import decode
+from ..solver.clock import Clock
+from .shell import Arguments, Register, load, load_instance, progress, report
+
+
+def register(command: Register) -> None:
+    sub = command(_reduce, "FILE")
+    sub.add_argument("--to", choices=("cycles", "segments", "matching"), required=True)
+    sub.add_argument("--regular", action="store_true", help="cycles: make every degree 2")
+    command(_example).add_argument("name", metavar="NAME", nargs="?")
+
+
+def _reduce(args: Arguments) -> None:
+    """Turn a graph into cycles or segments, or axis-parallel paths into a matching."""
+    # Imported here, as networkx is slow to import.
+    from ..reductions.api import reduce_graph, reduce_paths
+
+    if args.regular and args.to != "cycles":
+        raise InputError("--regular goes with --to cycles")
+    clock = Clock(None, progress)
+    if args.to == "matching":
+        segments, polygon = reduce_paths(load_instance(args.file), clock)
+    else:
+        segments, polygon = reduce_graph(
+            load(args.file, lambda data: read_graph(decode(data))),
+            args.to,
+            clock,
+            regular=args.regular,
+        )
+    bits = max(abs(c) for s in segments for p in s for c in p).bit_length()
+    report(
+        args,
+        {"segments": segments, "polygon": polygon},
+        f"{len(segments):,} segments, with coordinates of up to {bits} bits (--json prints them)",
+        f"The source's solution gives a checked polygon of {len(polygon):,} vertices"
+        if polygon
+        else "The source has no solution, so there is no polygon",
+    )
+
+
+def _example(args: Arguments) -> None:
+    """Print a built-in instance as JSON, or list them."""
+    if args.name is not None:
+        print(example_json(args.name), end="")
+    else:
+        report(args, {"examples": printable_names()}, *printable_names())

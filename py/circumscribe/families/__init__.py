@@ -1,0 +1,1 @@
+"""Families of instances: random ones, and the paper's counterexamples."""

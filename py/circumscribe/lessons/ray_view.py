@@ -1,0 +1,41 @@
+"""Rays on the canvas."""
+
+from fractions import Fraction
+
+from ..errors import InputError
+from ..geometry.predicates import Spot
+from ..instance import Instance
+from ..rays.shots import Shots
+from ..validation import require_disjoint
+from .prose import subscripted
+from .shapes import Pen, Shape, padded
+from .storyboard import Storyboard
+
+
+class RayView:
+    """Segment i runs from aᵢ to bᵢ, counting from 1, and a ray is called after the end it
+    leaves."""
+
+    def __init__(self, instance: Instance, most: int, code: tuple[str, ...] = ()) -> None:
+        if (n := len(instance.segments)) > most:
+            raise InputError(f"this lesson takes up to {most} segments, and the drawing has {n:,}")
+        require_disjoint(instance)
+        self.instance, self.shots = instance, Shots(instance.on_grid)
+        self.board, self.pen = Storyboard(instance, code), Pen(instance.grid.original)
+        xs, ys = zip(*(shot.origin for shot in self.shots.all), strict=True)
+        self.span = max(max(xs) - min(xs), max(ys) - min(ys))
+        self.board.camera = padded(self.board.bounds, 0.12)
+        self.board.put("segments", self.pen.lines("segment", instance.on_grid))
+
+    @staticmethod
+    def name(x: int) -> str:
+        return subscripted(f"{'ab'[x % 2]}{x // 2 + 1}")
+
+    def label(self, x: int) -> Shape:
+        return self.pen.label(self.name(x), self.shots.all[x].origin)
+
+    def ray(self, role: str, x: int, end: Spot | None = None) -> Shape:
+        """Without an end, it runs well out of the picture."""
+        shot = self.shots.all[x]
+        far = end or shot.at(Fraction(3 * self.span, max(map(abs, shot.direction))))
+        return self.pen.path(role, (shot.origin, far), grow=True, tags=[self.name(x)])

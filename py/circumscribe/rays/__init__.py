@@ -1,0 +1,1 @@
+"""Section 3: extending segments to rays."""
