@@ -55,9 +55,9 @@ def site(_arguments: list[str]) -> None:
 
 
 def test(arguments: list[str]) -> None:
-    from tools.browser import install_browser
+    from tools.browser import install_browsers
 
-    install_browser()
+    install_browsers()
     run("-m", "pytest", *(arguments or ["-q", "-n", "2"]))
 
 
@@ -67,14 +67,13 @@ def lint(_arguments: list[str]) -> None:
     run("-m", "ruff", "check")
     run("-m", "ruff", "format", "--check")
     run("-m", "mypy")
-    npm("ci", "--ignore-scripts")
     npm("run", "lint")
 
 
 def bench(arguments: list[str]) -> None:
-    from tools.browser import install_browser
+    from tools.browser import install_browsers
 
-    install_browser()
+    install_browsers()
     run("-m", "benchmarks", *arguments)
 
 
@@ -96,7 +95,7 @@ def main(arguments: list[str]) -> None:
 
     from circumscribe import InputError
 
-    vendor()
+    vendor(tools=task in (test, lint))
     try:
         return task(arguments[1:])
     except InputError as error:

@@ -27,7 +27,9 @@ class Bench(NamedTuple):
     @contextmanager
     def visitor(self) -> Iterator[Visitor]:
         """With an empty cache."""
-        with self.browser.new_context(viewport={"width": 1280, "height": 720}) as context:
+        with self.browser.new_context(
+            viewport={"width": 1280, "height": 720}, service_workers="block"
+        ) as context:
             context.add_init_script(_WATCH)
             yield Visitor(context.new_page(), self.site)
 

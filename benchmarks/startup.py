@@ -22,7 +22,9 @@ def _visit(bench: Bench, address: str) -> dict[str, float]:
 
 
 def measure(bench: Bench) -> Iterator[Figure]:
-    (bench.folder / "bare.html").write_text(_BARE)
+    (bench.folder / "bare.html").write_text(
+        _BARE.replace("./", f"./{next(bench.folder.glob('v-*')).name}/")
+    )
     rounds = [(_visit(bench, "bare.html"), _visit(bench, "#/subset")) for _ in range(_ROUNDS)]
     bare = median(theirs["idle"] for theirs, _ in rounds)
     yield Figure("Bare Pyodide page", bare, "ms")

@@ -1,13 +1,31 @@
+import { connectFiles, connectRandom } from "./editor/imports.js";
 import { connectToolbar } from "./editor/toolbar.js";
+import { connectModes } from "./page/modes.js";
 import { connectNavigation } from "./page/navigation.js";
 import { connectPointing } from "./page/pointing.js";
 import { Session } from "./page/session.js";
 import { connectControls } from "./player/controls.js";
+import { modes } from "./runtime/link.js";
+import { saveForOffline } from "./runtime/offline.js";
+
+// The copy for offline use waits until Python has loaded, and then this long.
+const OFFLINE_DELAY = 2000;
 
 export const session = new Session();
 connectNavigation(session);
+connectModes(session);
 connectToolbar(session);
+connectRandom(session);
+connectFiles(session);
 connectPointing(session);
 connectControls(session.player);
-session.python.start();
 session.openLink(location.hash);
+
+session.python.call({ call: "wake" }).then(
+  () => {
+    // If it fails here, "Save for offline" says why.
+    if (!modes.embed) setTimeout(() => saveForOffline().catch(() => {}), OFFLINE_DELAY);
+  },
+  // The failure shows in the header, and with whatever needed Python.
+  () => {},
+);

@@ -8,6 +8,8 @@ type FinePoint = [bigint, bigint];
 type Params = Record<string, string>;
 
 interface Action {
+  /** The page's own actions are functions. */
+  run?: () => void;
   params: Params;
   lesson?: string;
   example?: string;
@@ -59,7 +61,17 @@ interface Choice {
   slider?: { param: string; min: number; max: number; value: number };
 }
 
+interface Question {
+  prompt: Span[];
+  options: Shape[];
+  answers: number[];
+  several: boolean;
+  shapes: Shape[];
+}
+
 interface Step {
+  sources: string[];
+  question?: Question;
   put: Record<string, Shape>;
   drop: string[];
   caption: Span[];
@@ -122,6 +134,7 @@ interface Lesson {
 interface Catalogue {
   lessons: Lesson[];
   examples: Record<string, { title: string; s: string; params: Params }>;
+  glossary: Record<string, string>;
   roles: Record<string, Look>;
   links: { version: number; longestPlain: number; maxBytes: number };
   limits: { bytes: number; segments: number };
@@ -156,3 +169,15 @@ interface Drag {
   end(): void;
   cancel(): void;
 }
+
+/** How a place is shown. These are in the link too, but outlast a change of place. */
+interface Modes {
+  embed?: string;
+  present?: string;
+  predict?: string;
+  /** `first-last` */
+  steps?: string;
+}
+
+/** site/build.py writes this at the top of sw.js. */
+declare const RELEASE: { version: string; files: string[] };

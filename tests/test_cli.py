@@ -159,3 +159,12 @@ def test_growth(run, tmp_path):
     assert ElementTree.parse(plot).findall("{*}circle")
     assert json.loads(run("growth", *options, "--jobs", "1")[1]) == report
     assert run("growth", "--sizes", "1,x")[0] == 2
+
+
+def test_convert_takes_crossings_and_a_node_file(run, tmp_path):
+    (tmp_path / "x.node").write_text("5 2 0 0\n0 0 0\n1 2 2\n2 0 2\n3 2 0\n4 9 9\n")
+    (tmp_path / "x.poly").write_text("0 2 0 0\n2 0\n0 0 1\n1 2 3\n0\n")
+    status, out, err = run("convert", tmp_path / "x.poly", "--to", "csv")
+    assert (status, out) == (0, "x1,y1,x2,y2\n0,0,2,2\n0,2,2,0\n")
+    assert "skipped 1 lone point" in err
+    assert "cross" in run("subset", tmp_path / "x.poly")[2]

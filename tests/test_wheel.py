@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import subprocess
 import sys
 import zipfile
@@ -23,7 +24,7 @@ def test_the_wheel_serves_the_page_away_from_the_checkout(tmp_path):
         try:
             url = json.loads(server.stdout.readline())["url"]
             get = build_opener(ProxyHandler({})).open
-            assert b'id="catalogue"' in get(url).read()
+            url += re.search(r'src="(v-\w+/)static/main.js"', get(url).read().decode())[1]
             assert json.load(get(f"{url}recorded/home/welcome.json"))["steps"]
             script = get(f"{url}vendor/pyodide/pyodide.mjs")
             assert script.headers["Content-Type"] == "text/javascript"

@@ -1,4 +1,4 @@
-"""Finds or installs the Chromium that tests and benchmarks drive."""
+"""Finds or installs the browsers that tests and benchmarks drive."""
 
 import os
 import shutil
@@ -19,23 +19,37 @@ def launch(playwright: Playwright) -> Browser:
     return playwright.chromium.launch(executable_path=_system_chromium())
 
 
-def install_browser() -> None:
-    """Debian's package where we may install one, otherwise Playwright's own download."""
+def firefox() -> str | None:
+    return next(filter(None, map(shutil.which, ("firefox-esr", "firefox"))), None)
+
+
+def install_browsers() -> None:
+    """Debian's packages where we may install them. Otherwise Playwright downloads Chromium, and
+    the one test in Firefox is skipped unless that is on the path."""
     with sync_playwright() as playwright:
-        if _system_chromium() or Path(playwright.chromium.executable_path).exists():
-            return
-    if _apt_has("chromium"):
-        install = ["apt-get", "install", "-y", "-qq", "--no-install-recommends"]
-        environment = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
-        subprocess.run([*install, "chromium", "fonts-dejavu-core"], env=environment, check=True)
-    else:
+        has_chromium = _system_chromium() or Path(playwright.chromium.executable_path).exists()
+    if not (has_chromium or _apt_install("chromium")):
         download = [sys.executable, "-m", "playwright", "install", "--with-deps", "chromium"]
         subprocess.run(download, check=True)
+    if not firefox():
+        _apt_install("firefox-esr")
 
 
-def _apt_has(package: str) -> bool:
+def _apt_install(package: str) -> bool:
     if not (shutil.which("apt-get") and os.geteuid() == 0):
         return False
     subprocess.run(["apt-get", "update", "-qq"], check=False)
     shown = subprocess.run(["apt-cache", "show", package], capture_output=True, check=False)
-    return b"Version:" in shown.stdout
+    if b"Version:" not in shown.stdout:
+        return False
+    install = [
+        "apt-get",
+        "install",
+        "-y",
+        "-qq",
+        "--no-install-recommends",
+        package,
+        "fonts-dejavu-core",
+    ]
+    subprocess.run(install, env=os.environ | {"DEBIAN_FRONTEND": "noninteractive"}, check=True)
+    return True

@@ -54,7 +54,10 @@ class Visitor:
 
     def session(self, expression: str) -> Any:
         """Evaluates JavaScript in which `session` is the page's own."""
-        script = f"import('{self.site}static/main.js').then(({{session}}) => {expression})"
+        script = (
+            f"import(document.querySelector('[type=module]').src).then(({{session}}) => "
+            f"{expression})"
+        )
         return self.page.evaluate(script)
 
     def pixel(self, at: Place) -> Place:

@@ -1,13 +1,18 @@
 """Circumscribing polygons for disjoint line segments, in exact arithmetic."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from .errors import InputError
-from .gadgets.connection import place_connection
-from .gadgets.turn_placement import place_turn
 from .general_position import GeneralPositionError
 from .instance import Instance
-from .solver.api import polygons, solve
 from .subset.run import circumscribe_subset
 from .validation import check_polygon
+
+if TYPE_CHECKING:
+    from .gadgets.connection import place_connection
+    from .gadgets.turn_placement import place_turn
+    from .solver.api import polygons, solve
 
 __all__ = [
     "GeneralPositionError",
@@ -20,3 +25,17 @@ __all__ = [
     "polygons",
     "solve",
 ]
+
+# These are imported on first use, which keeps the page's start short.
+_HOMES = {
+    "place_connection": ".gadgets.connection",
+    "place_turn": ".gadgets.turn_placement",
+    "polygons": ".solver.api",
+    "solve": ".solver.api",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name], __name__), name)

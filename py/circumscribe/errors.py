@@ -1,5 +1,6 @@
 """What goes wrong with input, in a form that both front doors can show."""
 
+import reprlib
 from collections.abc import Iterable
 
 
@@ -21,6 +22,6 @@ class ParameterError(InputError):
 
 def excerpt(value: object) -> str:
     """A piece of the user's input, short and printable enough to quote in a message."""
-    written = "null" if value is None else str(value)
+    written = "null" if value is None else value if isinstance(value, str) else reprlib.repr(value)
     text = "".join(c if c.isprintable() else " " for c in written[:41])
     return f"“{text[:40]}…”" if len(text) > 40 else f"“{text}”"

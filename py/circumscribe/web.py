@@ -6,14 +6,13 @@ from collections.abc import Callable
 from typing import Any
 
 from .errors import InputError, ParameterError
-from .formats.graphs import graph_params, read_graph
-from .formats.json_format import read_instance
 from .formats.links import read_segments, require_page_size, write_segments
 from .formats.text import decode
 from .general_position import GeneralPositionError, nudge
 from .lessons.catalogue import find_lesson, teller
 from .lessons.shapes import floats
 from .lessons.storyboard import Request, Storyboard
+from .limits import MAX_PAGE_SEGMENTS
 from .subset.stacks import NotStacksError
 
 Message = dict[str, Any]
@@ -57,7 +56,7 @@ def _prepare(message: Message, _progress: Progress) -> None:
 
 
 def _story(message: Message, progress: Progress) -> object:
-    return _board(message, progress).story()
+    return _board(message, progress).story(questions=bool(message.get("predict")))
 
 
 def _checks(message: Message, progress: Progress) -> object:
@@ -65,14 +64,35 @@ def _checks(message: Message, progress: Progress) -> object:
 
 
 def _read(message: Message, _progress: Progress) -> object:
-    text = decode(b64decode(message["base64"]))
+    """One file, or a .poly with its .node."""
+    # Imported here to keep the page's start short, as in the next three.
+    from .formats.files import read_file
+    from .formats.graphs import graph_params, read_graph
+
+    files = {name: b64decode(content) for name, content in message["files"].items()}
+    name, *others = sorted(files, key=lambda name: name.lower().endswith(".node"))
+    if others[1:] or not all(other.lower().endswith(".node") for other in others):
+        raise InputError("open one file at a time, or a .poly together with its .node")
     if find_lesson(message["lesson"]).drawing == "graph":
-        return {"s": "", "params": graph_params(read_graph(text))}
-    return {"s": write_segments(read_instance(text))}
+        return {"s": "", "params": graph_params(read_graph(decode(files[name])))}
+    node_file = files[others[0]] if others else None
+    instance, notice = read_file(files[name], name, lambda: node_file, MAX_PAGE_SEGMENTS)
+    return {"s": write_segments(instance), "notice": notice}
+
+
+def _write(message: Message, _progress: Progress) -> object:
+    from .formats.writers import write_file
+
+    return write_file(read_segments(message["s"]), message["to"])
+
+
+def _figure(message: Message, _progress: Progress) -> object:
+    from .formats.figure_files import write_figure
+
+    return write_figure(message["figure"], message["to"])
 
 
 def _random(message: Message, _progress: Progress) -> object:
-    # Imported here to keep the page's start short.
     from .families.growth import Trial
 
     require_page_size(message["n"])
@@ -82,10 +102,13 @@ def _random(message: Message, _progress: Progress) -> object:
 
 
 _CALLS: dict[str, Callable[[Message, Progress], object]] = {
+    "wake": lambda _message, _progress: None,
     "prepare": _prepare,
     "story": _story,
     "checks": _checks,
     "read": _read,
+    "write": _write,
+    "figure": _figure,
     "random": _random,
 }
 

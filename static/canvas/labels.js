@@ -75,7 +75,7 @@ function crowding(centre, { width, height }, lines) {
  * @param {{size: XY, weight: number, isLit: (shape: Shape) => boolean}} stage
  */
 export function paintLabels(context, all, lines, { size, weight, isLit }) {
-  const height = Math.round(17 * Math.max(0.85, weight));
+  const height = Math.round(17 * Math.max(0.85, weight) ** 0.7);
   context.font = `600 ${height}px ${themed("sans")}`;
   context.textAlign = "center";
   context.textBaseline = "middle";

@@ -3,7 +3,7 @@
 import { distance } from "./plane.js";
 
 /**
- * @param {Path2D} path
+ * @param {CanvasPath} path
  * @param {XY[]} ring in pixels, either way round
  * @param {number} gap
  */

@@ -17,6 +17,7 @@ export function paint(context, pose, lit, weight) {
   context.fillStyle = context.strokeStyle = themed(look.colour);
   context.lineCap = context.lineJoin = "round";
   context.globalAlpha = pose.alpha * (lit ? 1 : (look.opacity ?? 1));
+  if (!context.globalAlpha) return;
   if (kind === "badge" || kind === "text") paintText(context, pose, lit);
   else if (kind === "dots")
     paintDots(context, pose.points, look, lit && !pose.shape.hidden, weight);
@@ -28,26 +29,26 @@ function paintLines(context, pose, look, lit, weight) {
   const { kind } = pose.shape;
   const points = revealed(pose);
   const width = (look.width ?? 2) * weight;
-  const path = new Path2D();
-  if (kind === "ring" && look.offset) traceOutside(path, points, look.offset * weight);
-  else trace(path, kind, points);
+  context.beginPath();
+  if (kind === "ring" && look.offset) traceOutside(context, points, look.offset * weight);
+  else trace(context, kind, points);
   if (look.fill) {
     context.save();
     context.globalAlpha *= Math.min(1, look.fill * (lit ? 1.8 : 1));
-    context.fill(path);
+    context.fill();
     context.restore();
   }
-  if (lit && !pose.shape.hidden) halo(context, path, width + 9);
+  if (lit && !pose.shape.hidden) halo(context, width + 9);
   if (look.casing) {
     context.save();
     Object.assign(context, { strokeStyle: themed("paper"), lineCap: "butt", lineWidth: width + 7 });
-    context.stroke(path);
+    context.stroke();
     context.restore();
   }
   if (width) {
     context.lineWidth = width;
     context.setLineDash(look.dash?.map((length) => length * Math.max(1, weight)) ?? []);
-    context.stroke(path);
+    context.stroke();
     context.setLineDash([]);
   }
   if (look.arrow) paintArrowhead(context, points, 11 * weight);
@@ -65,7 +66,7 @@ function paintLines(context, pose, look, lit, weight) {
   paintDots(context, ends.flat(), look, false, weight);
 }
 
-/** @type {(path: Path2D, kind: Shape["kind"], points: XY[]) => void} */
+/** @type {(path: CanvasPath, kind: Shape["kind"], points: XY[]) => void} */
 function trace(path, kind, points) {
   points.forEach(([x, y], i) => {
     if (kind === "lines" && i % 2 === 0) path.moveTo(x, y);
@@ -88,13 +89,13 @@ function revealed({ shape, points, reveal }) {
   return drawn;
 }
 
-/** @type {(context: Context, path: Path2D, width: number) => void} */
-function halo(context, path, width) {
+/** @type {(context: Context, width: number) => void} */
+function halo(context, width) {
   context.save();
   context.strokeStyle = themed("yellow");
   context.globalAlpha *= 0.6;
   context.lineWidth = width;
-  context.stroke(path);
+  context.stroke();
   context.restore();
 }
 
@@ -140,15 +141,15 @@ const CORNERS = {
 function paintDots(context, points, look, lit, weight) {
   const marker = look.marker ?? "dot";
   const radius = (look.radius ?? 4) * weight;
-  const path = new Path2D();
-  for (const p of points) traceMarker(path, marker, p, radius);
-  if (lit) halo(context, path, 10);
+  context.beginPath();
+  for (const p of points) traceMarker(context, marker, p, radius);
+  if (lit) halo(context, 10);
   context.lineWidth = (marker === "double" ? 1.5 : (look.width ?? 2)) * weight;
-  if (["ring", "double", "cross"].includes(marker)) context.stroke(path);
-  else context.fill(path);
+  if (["ring", "double", "cross"].includes(marker)) context.stroke();
+  else context.fill();
 }
 
-/** @type {(path: Path2D, marker: string, at: XY, radius: number) => void} */
+/** @type {(path: CanvasPath, marker: string, at: XY, radius: number) => void} */
 function traceMarker(path, marker, [x, y], radius) {
   if (marker === "cross") {
     trace(path, "lines", [
@@ -177,15 +178,15 @@ function paintText(context, { shape, points }, lit) {
   const [x, y] = points[0];
   const text = shape.text ?? "";
   if (shape.kind === "badge") {
-    const disc = new Path2D();
-    disc.arc(x, y, BADGE_RADIUS, 0, 2 * Math.PI);
-    if (lit) halo(context, disc, 10);
+    context.beginPath();
+    context.arc(x, y, BADGE_RADIUS, 0, 2 * Math.PI);
+    if (lit) halo(context, 10);
     context.save();
     context.fillStyle = themed("paper");
-    context.fill(disc);
+    context.fill();
     context.restore();
     context.lineWidth = 1.8;
-    context.stroke(disc);
+    context.stroke();
   }
   context.font = `600 ${text.length > 2 && shape.kind === "badge" ? 10 : 13}px ${themed("sans")}`;
   context.textAlign = "center";

@@ -1,8 +1,8 @@
-// The toolbar, its keys, and the ways in for a whole drawing: examples, random, files.
+// The toolbar and its keys.
 
 import { byId, isTyping, make, onClick } from "../page/dom.js";
-import { catalogue, findExample, findLesson } from "../runtime/catalogue.js";
-import { toBase64 } from "../runtime/packing.js";
+import { findExample, findLesson } from "../runtime/catalogue.js";
+import { savedDrawings } from "../runtime/saved.js";
 
 /**
  * @typedef {import("../page/session.js").Session} Session
@@ -32,12 +32,12 @@ export function connectToolbar(session) {
     editor.forget();
   });
   examples.addEventListener("change", () => {
-    session.openExample(examples.value);
+    if (examples.value.startsWith("#")) location.hash = examples.value;
+    else session.openExample(examples.value);
+    examples.blur();
     use("move");
   });
   connectKeys(session, use);
-  connectRandom(session);
-  connectFiles(session);
 }
 
 /** @param {Session} session */
@@ -50,7 +50,11 @@ export function showToolbar({ editor, history, place }) {
   const options = [...names].map((value) => {
     return make("option", { value, hidden: !value }, findExample(value)?.title ?? "Your drawing");
   });
-  examples.replaceChildren(...options);
+  const saved = place.example && savedDrawings().find(({ lesson }) => lesson === place.lesson);
+  examples.replaceChildren(
+    ...options,
+    ...(saved ? [make("option", { value: saved.link }, "Your last drawing")] : []),
+  );
   examples.value = place.example ?? "";
 }
 
@@ -75,48 +79,5 @@ function connectKeys(session, use) {
     if (!editor.enabled || event.altKey || isTyping(event) || !Object.hasOwn(keys, key)) return;
     event.preventDefault();
     keys[key]();
-  });
-}
-
-/** @param {Session} session */
-function connectRandom(session) {
-  const form = byId("random-form", HTMLFormElement);
-  const field = (/** @type {string} */ name) =>
-    /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
-  field("n").max = String(catalogue.limits.segments);
-  onClick("random", () => byId("random-dialog", HTMLDialogElement).showModal());
-  form.addEventListener("submit", ({ submitter }) => {
-    if (submitter?.getAttribute("value") !== "go") return;
-    const [n, seed] = ["n", "seed"].map((name) => field(name).valueAsNumber);
-    session.importDrawing({ call: "random", n, seed, lengths: field("lengths").value });
-    field("seed").valueAsNumber = seed + 1;
-  });
-}
-
-/** @param {Session} session */
-function connectFiles(session) {
-  /** @param {DataTransfer | null} data */
-  const receive = (data) => read(data?.files[0] ?? new Blob([data?.getData("text") ?? ""]));
-  /** @param {Blob | undefined} file */
-  const read = async (file) => {
-    if (!file) return;
-    // One byte over the limit is enough for Python to refuse it.
-    const bytes = await file.slice(0, catalogue.limits.bytes + 1).arrayBuffer();
-    session.importDrawing({ call: "read", base64: toBase64(new Uint8Array(bytes)) });
-  };
-  const picker = byId("file", HTMLInputElement);
-  onClick("open", () => picker.click());
-  picker.addEventListener("change", async () => {
-    await read(picker.files?.[0]);
-    picker.value = "";
-  });
-  addEventListener("paste", (event) => {
-    if (!(event.target instanceof HTMLInputElement && isTyping(event)))
-      receive(event.clipboardData);
-  });
-  addEventListener("dragover", (event) => event.preventDefault());
-  addEventListener("drop", (event) => {
-    event.preventDefault();
-    receive(event.dataTransfer);
   });
 }

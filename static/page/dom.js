@@ -26,4 +26,4 @@ export const onClick = (id, listener) => byId(id).addEventListener("click", list
 /** Whether keys belong to a field or a dialog, not to the page. @param {Event} event */
 export const isTyping = ({ target }) =>
   target instanceof Element &&
-  target.closest("dialog, select, textarea, input:not([type=checkbox], #scrub)") !== null;
+  target.closest("dialog, select, pre, textarea, input:not([type=checkbox], #scrub)") !== null;

@@ -2,6 +2,7 @@
 
 import { catalogue, findLesson } from "../runtime/catalogue.js";
 import { writeLink } from "../runtime/link.js";
+import { savedDrawings } from "../runtime/saved.js";
 import { byId, make, onClick } from "./dom.js";
 
 const menu = byId("lessons", HTMLSelectElement);
@@ -25,8 +26,20 @@ export function connectNavigation(session) {
     ),
   );
   byId("course").append(...cards);
+  for (const [id, way] of /** @type {const} */ ([
+    ["previous-lesson", -1],
+    ["next-lesson", 1],
+  ])) {
+    onClick(id, () => session.openLesson(menu.options[menu.selectedIndex + way].value));
+  }
+  const entries = Object.entries(catalogue.glossary);
+  byId("terms").append(
+    ...entries.flatMap(([term, text]) => [make("dt", {}, term), make("dd", {}, text)]),
+  );
+  onClick("glossary", () => byId("glossary-dialog", HTMLDialogElement).showModal());
   onClick("copy", () => copyLink(session.place));
   onClick("stop", () => session.python.stop());
+  onClick("share", async () => (await import("../sharing/dialog.js")).openSharing(session));
 }
 
 /** @param {string} name */
@@ -36,6 +49,10 @@ export function showLesson(name) {
   if (document.documentElement.dataset.lesson !== name) byId("side-picture").hidden = true;
   document.documentElement.dataset.lesson = menu.value = name;
   byId("readout").textContent = "";
+  byId("previous-lesson", HTMLButtonElement).disabled = menu.selectedIndex === 0;
+  byId("next-lesson", HTMLButtonElement).disabled = menu.selectedIndex === menu.length - 1;
+  const [saved] = savedDrawings();
+  Object.assign(byId("resume"), { hidden: !saved, href: saved?.link ?? "#/" });
   document.title = `${title} · Circumscribe`;
   byId("title").textContent = title ?? "";
 }

@@ -29,6 +29,11 @@ export function showRuntime({ state, text, fraction }) {
   else show();
 }
 
+/** What an import left out. It stays until the drawing changes. @param {string} text */
+export function showNotice(text) {
+  byId("notice").textContent = text && `Note: ${text}.`;
+}
+
 /** @type {(problem: ProblemReport | null, apply?: (fix: Fix) => void) => void} */
 export function showProblem(problem, apply) {
   const { message = "", fix } = problem ?? {};

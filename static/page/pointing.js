@@ -2,6 +2,7 @@
 
 import { listen, pixelOf } from "../canvas/gestures.js";
 import { decimal, gridStep, snapped } from "../editor/grid.js";
+import { connectCursor } from "./cursor.js";
 import { isTyping, onClick } from "./dom.js";
 
 const ZOOM = 1.5;
@@ -11,14 +12,19 @@ export function connectPointing(session) {
   const { editor, pictures } = session;
   const { main } = pictures;
   /** @type {(pixel: XY, reach: number) => Action | undefined} */
-  const actionAt = (pixel, reach) => main.pick(pixel, reach, (shape) => shape.action)?.action;
+  const actionAt = (pixel, reach) =>
+    (
+      main.pick(pixel, reach, (shape) => shape.action?.run) ??
+      main.pick(pixel, reach, (shape) => shape.action)
+    )?.action;
 
-  listen(main.canvas, {
+  /** @type {import("../canvas/gestures.js").Handlers} */
+  const handlers = {
     press: (pixel, reach) => grab(session, pixel, reach) ?? editor.press(pixel, reach),
     steer: (from, to, zoom) => session.steer(from, to, zoom),
     click(pixel, reach) {
-      if (editor.click(pixel, reach)) return;
       const action = actionAt(pixel, reach);
+      if (!action?.run && editor.click(pixel, reach)) return;
       if (action) session.act(action);
       else pictures.pointAt(main, pixel, reach);
     },
@@ -29,7 +35,9 @@ export function connectPointing(session) {
       if (pixel) pictures.pointAt(main, pixel, reach);
       else pictures.light(null);
     },
-  });
+  };
+  listen(main.canvas, handlers);
+  connectCursor(session, handlers);
 
   const { side } = pictures;
   /** @param {MouseEvent} event */

@@ -1,111 +1,116 @@
-// The page's state is one Place. Every change makes a new one and asks for its story.
+// The page's state is one Place. Every change makes a new one, and has its story told.
 
 import { Drawing } from "../editor/drawing.js";
 import { Editor } from "../editor/editor.js";
 import { History } from "../editor/history.js";
 import { showToolbar } from "../editor/toolbar.js";
 import { showControls } from "../player/controls.js";
-import { showCaption } from "../player/panels.js";
 import { Pictures, reducedMotion } from "../player/pictures.js";
 import { Player } from "../player/player.js";
 import { Address } from "../runtime/address.js";
 import { findLesson } from "../runtime/catalogue.js";
-import { examplePlace, readLink, withParams } from "../runtime/link.js";
-import { Problem, Superseded } from "../runtime/problem.js";
+import { examplePlace, modes, readLink, withParams } from "../runtime/link.js";
+import { Problem } from "../runtime/problem.js";
 import { Python } from "../runtime/python.js";
-import { fetchChecks, fetchStory, isRecorded } from "../runtime/stories.js";
+import { saveDrawing } from "../runtime/saved.js";
+import { LAST_STEP, perform } from "./actions.js";
+import { showModes } from "./modes.js";
 import { showLesson } from "./navigation.js";
-import { setState, showProblem, showRuntime } from "./notices.js";
+import { showNotice, showRuntime } from "./notices.js";
+import { Teller } from "./teller.js";
 import { Viewpoint } from "./viewpoint.js";
 
-// The old picture may stand in for this long while the new one is computed.
-const GRACE = 200;
-const LAST_STEP = 99999;
+/**
+ * @typedef {object} Arrival
+ * @property {boolean} [refit] the camera starts afresh
+ * @property {boolean} [flying] the camera flies to the step's view, and is not just there
+ * @property {number} [replay] this many steps before the place's own are played
+ */
 
 export class Session {
   pictures = new Pictures();
   viewpoint = new Viewpoint(this.pictures);
   python = new Python(showRuntime);
   history = new History();
+  address = new Address((fragment) => this.openLink(fragment));
   place = examplePlace("home");
+  #teller = new Teller(this);
   editor = new Editor(this.pictures.main, {
     preview: (s, held) => this.#preview(s, held),
     erase: (index) => this.#erase(index),
-    commit: (s) => this.#commit(s),
+    commit: (s) => this.commit(s),
   });
   player = new Player(this.pictures, {
     changed: () => this.#stepChanged(),
     act: (action) => this.act(action),
     adjust: (params, done) => this.adjust(params, done),
-    check: (index) => this.#check(index),
+    check: (index) => this.#teller.check(index),
   });
-  #address = new Address((fragment) => this.openLink(fragment));
-  /** Requests are numbered, so that a late answer to an old one is never shown. */
-  #latest = 0;
-  /** @type {Place | null} The place whose story the player has. */
-  #told = null;
   /** @type {Place | null} */
   #beforeDrag = null;
-  /** The step from which a side trip began. */
-  #departure = 0;
-  #grace = 0;
-  #loading = false;
-  /** After a click in a story the camera flies; after a new link it is just there. */
-  #clicked = false;
+  /** Whether a story is being put in place, with no flight of the camera. */
+  #cutting = false;
 
   /** @param {string} fragment */
   async openLink(fragment) {
-    const request = this.#begin();
+    const isLatest = this.#teller.begin();
     const { place, problem } = await readLink(fragment, this.place);
-    if (request !== this.#latest) return;
+    if (!isLatest()) return;
     if (place.s !== this.place.s && !this.place.example) this.history.record(this.place);
     this.#enter(place, true);
-    if (problem) this.#fail(problem);
+    if (problem) this.#teller.report(new Problem(problem));
     else this.#tell();
   }
 
-  /** The user's own drawing comes along. @type {(lesson: string, carry?: boolean) => void} */
+  /** The user's own drawing or graph comes along. @type {(lesson: string, carry?: boolean) => void} */
   openLesson(lesson, carry = !this.place.example) {
-    const [mode, before] = [lesson, this.place.lesson].map((name) => findLesson(name)?.drawing);
-    const free = mode === before && (mode === "free" || mode === "graph");
+    const [kind, before] = [lesson, this.place.lesson].map((name) => findLesson(name)?.drawing);
+    const fits = kind === before && (kind === "free" || kind === "graph");
     const { graph, start } = this.place.params;
+    const params = withParams({}, { graph, start });
     if (!this.place.example) this.history.record(this.place);
-    const carried = {
-      ...this.place,
-      lesson,
-      params: withParams({}, { graph, start }),
-      step: 0,
-      view: null,
-    };
-    this.#change(carry && free ? carried : examplePlace(lesson), { refit: true });
+    const place = carry && fits ? { ...this.place, lesson, params } : examplePlace(lesson);
+    this.change({ ...place, step: 0, view: null }, { refit: true });
   }
 
   /** @param {string} name */
   openExample(name, step = 0) {
     this.history.record(this.place);
-    this.#change({ ...examplePlace(this.place.lesson, name), step }, { refit: true });
+    this.change({ ...examplePlace(this.place.lesson, name), step }, { refit: true });
   }
 
-  /** A drawing or a graph goes to the present lesson if that can take it. @type {(s: string, params?: Params) => void} */
+  /** It goes to the present lesson if that can take it. @type {(s: string, params?: Params) => void} */
   replaceDrawing(s, params = {}) {
-    this.history.record(this.place);
-    const [modes, other] = params.graph ? [["graph"], "cycles"] : [["free", "paths"], "subset"];
-    const lesson = modes.includes(this.editor.mode) ? this.place.lesson : other;
+    const [kinds, other] = params.graph ? [["graph"], "cycles"] : [["free", "paths"], "subset"];
+    const lesson = kinds.includes(this.editor.mode) ? this.place.lesson : other;
     const step = params.graph ? 0 : LAST_STEP;
-    this.#change({ lesson, example: null, s, params, step, view: null }, { refit: true });
+    this.history.record(this.place);
+    this.change({ lesson, example: null, s, params, step, view: null }, { refit: true });
+    saveDrawing(this.place);
   }
 
   /** Python makes a drawing, from a file or a seed. @param {Parameters<Python["call"]>[0]} message */
   async importDrawing(message) {
-    const request = this.#begin();
+    const isLatest = this.#teller.begin();
     try {
-      const { s, params } = await this.python.call({ ...message, lesson: this.place.lesson });
-      if (request === this.#latest) this.replaceDrawing(s, params);
+      const { s, params, notice } = await this.python.call({
+        ...message,
+        lesson: this.place.lesson,
+      });
+      if (!isLatest()) return;
+      this.replaceDrawing(s, params);
+      showNotice(notice ?? "");
     } catch (error) {
-      if (request !== this.#latest || error instanceof Superseded) return;
-      if (!(error instanceof Problem)) throw error;
-      this.#fail({ message: error.message, fix: { label: "Keep my drawing" } });
+      if (!isLatest()) return;
+      if (error instanceof Problem) this.refuse(error.message);
+      else this.#teller.report(error);
     }
+  }
+
+  /** Says why a file cannot be used. @param {string} message */
+  refuse(message) {
+    this.#teller.begin();
+    this.#teller.report(new Problem({ message, fix: { label: "Keep my drawing" } }));
   }
 
   /** @param {"undo" | "redo"} direction */
@@ -114,56 +119,21 @@ export class Session {
     if (!place) return;
     const [was, now] = [this.place, place].map(({ s }) => new Set(s.split(";")));
     const related = !place.s || !this.place.s || [...now].some((row) => was.has(row));
-    this.#change(place, { refit: !related || place.lesson !== this.place.lesson });
+    this.change(place, { refit: !related || place.lesson !== this.place.lesson });
+    saveDrawing(place);
   }
 
   /** @param {Action} action */
-  act({
-    params,
-    lesson,
-    replay,
-    example: name,
-    generate,
-    next_example,
-    back,
-    step = this.place.step,
-  }) {
-    if (generate) {
-      const [lengths, n, seed] = generate;
-      return this.importDrawing({ call: "random", lengths, n, seed });
-    }
-    if (lesson && name)
-      return this.#change({ ...examplePlace(lesson, name), step }, { refit: true });
-    if (lesson) return this.openLesson(lesson, true);
-    if (name) return this.openExample(name, replay === undefined ? 0 : LAST_STEP);
-    if (back)
-      return this.openExample(
-        this.place.example ?? examplePlace(this.place.lesson).example ?? "",
-        this.#departure,
-      );
-    if (params.show) this.#departure = this.place.step;
-    if (next_example) {
-      const examples = findLesson(this.place.lesson)?.examples ?? [];
-      const following = (examples.indexOf(this.place.example ?? "") + 1) % examples.length;
-      return this.openExample(examples[following]);
-    }
-    if (replay !== undefined) step = LAST_STEP;
-    this.#clicked = !params.show;
-    const example = params.graph || params.start ? null : this.place.example;
-    const place = { ...this.place, example, params: withParams(this.place.params, params), step };
-    this.#change(params.show ? { ...place, view: null } : place, {
-      replay,
-      refit: Boolean(params.show),
-    });
+  act(action) {
+    perform(this, action);
+    if (action.params.graph) saveDrawing(this.place);
   }
 
   /** Follows a slider or a handle. Only its last position enters the history. @type {(params: Params, done: boolean) => void} */
   adjust(params, done) {
     const place = { ...this.place, params: withParams(this.place.params, params) };
-    if (done) return this.#change(place);
-    this.#beforeDrag ??= this.place;
-    this.place = place;
-    this.#tell();
+    if (done) this.change(place);
+    else this.#follow(place);
   }
 
   /** @type {(from: XY, to: XY, zoom: number) => void} */
@@ -178,6 +148,24 @@ export class Session {
     this.#remember();
   }
 
+  /** Ends an edit. @param {string} s */
+  commit(s) {
+    const dragged = this.#beforeDrag;
+    const before = dragged ?? this.place;
+    if (s !== before.s) {
+      this.history.record(before);
+      this.change(this.#edited(before, s));
+      saveDrawing(this.place);
+    } else if (dragged) this.change(before);
+  }
+
+  /** @type {(place: Place, arrival?: Arrival) => void} */
+  change(place, arrival = {}) {
+    this.#enter(place, arrival.refit ?? false);
+    this.address.push(place);
+    this.#tell(arrival);
+  }
+
   /** @type {(from: Place, s: string) => Place} */
   #edited(from, s) {
     const lasting = findLesson(from.lesson)?.lasting;
@@ -188,150 +176,76 @@ export class Session {
 
   /** @type {(s: string, held: string) => void} */
   #preview(s, held) {
+    const place = this.#edited(this.place, s);
+    if (this.editor.mode === "gadget") place.params.held = held;
+    this.#follow(place);
+  }
+
+  /** @param {Place} place in the middle of a drag */
+  #follow(place) {
     this.#beforeDrag ??= this.place;
-    this.place = this.#edited(this.place, s);
-    if (this.editor.mode === "gadget") this.place.params.held = held;
+    this.place = place;
     this.#tell();
   }
 
   /** @param {number} index */
   #erase(index) {
     const { drawing, erased, mode } = this.editor;
-    if (mode !== "gadget") return this.#commit(drawing.changed(index).text);
+    if (mode !== "gadget") return this.commit(drawing.changed(index).text);
+    const without = [...erased, index].join(".");
     this.history.record(this.place);
-    const place = this.#edited(this.place, this.place.s);
-    this.#change({ ...place, params: { without: [...erased, index].join(".") } });
-  }
-
-  /** @param {string} s */
-  #commit(s) {
-    const dragged = this.#beforeDrag;
-    const before = dragged ?? this.place;
-    this.#beforeDrag = null;
-    if (s !== before.s) {
-      this.history.record(before);
-      this.#change(this.#edited(before, s));
-    } else if (dragged) this.#change(before);
-  }
-
-  /** @type {(place: Place, how?: {refit?: boolean, replay?: number}) => void} */
-  #change(place, { refit = false, replay = 0 } = {}) {
-    this.#enter(place, refit);
-    this.#address.push(place);
-    this.#tell(replay);
+    this.change({ ...this.#edited(this.place, this.place.s), params: { without } });
+    saveDrawing(this.place);
   }
 
   /** @type {(place: Place, refit: boolean) => void} */
   #enter(place, refit) {
+    const { editor } = this;
+    if (place.s !== this.place.s) showNotice("");
     this.place = place;
     this.#beforeDrag = null;
-    this.editor.drawing = Drawing.read(place.s);
-    this.editor.erased = place.params.without?.split(".").map(Number) ?? [];
-    this.editor.mode = (!place.params.show && findLesson(place.lesson)?.drawing) || "none";
-    this.editor.tool = !this.editor.enabled ? "move" : place.s ? this.editor.tool : "draw";
+    editor.drawing = Drawing.read(place.s);
+    editor.erased = place.params.without?.split(".").map(Number) ?? [];
+    editor.mode = (!place.params.show && findLesson(place.lesson)?.drawing) || "none";
+    editor.tool = !editor.enabled ? "move" : place.s ? editor.tool : "draw";
+    showModes(this);
     showLesson(place.lesson);
     showToolbar(this);
     if (!refit) return;
-    this.viewpoint.reset(this.editor.drawing.bounds, place.view);
-    this.#showDrawing();
+    this.viewpoint.reset(editor.drawing.bounds, place.view);
+    this.#teller.showDrawing();
   }
 
-  #begin() {
-    this.#told = null;
-    setState(this.python.ready ? "busy" : "loading");
-    return ++this.#latest;
-  }
-
-  async #tell(replay = 0) {
-    const { place } = this;
+  /** @param {Arrival} arrival */
+  #tell({ replay = 0, flying = false } = {}) {
+    const { place, player } = this;
     const drag = this.#beforeDrag;
-    const request = this.#begin();
-    const waiting = () => {
-      showProblem(null);
-      this.#showDrawing();
-      const slow = this.python.ready || isRecorded(place);
-      showCaption([
-        { text: slow ? "Working on it…" : "Python is loading. You can draw meanwhile." },
-      ]);
+    /** @param {Story} story */
+    const play = (story) => {
+      if (!this.editor.enabled) this.viewpoint.adopt(story.bounds);
+      player.range = modes.steps?.split("-").map(Number) ?? [0, Infinity];
+      player.looping = place.lesson === "home";
+      this.#cutting = !flying;
+      player.load(story, Math.min(place.step, story.steps.length - 1) - replay);
+      this.#cutting = false;
+      if (replay) player.play({ reading: false });
+      else if (player.looping && !reducedMotion.matches) player.play();
     };
-    if (!this.python.ready && !isRecorded(place)) waiting();
-    else this.#grace ||= setTimeout(waiting, GRACE);
-    // During a drag, an answer that is one move behind is better than none.
-    const wanted = () => request === this.#latest || (drag !== null && drag === this.#beforeDrag);
-    try {
-      const story = await fetchStory(place, this.python);
-      if (wanted()) this.#play(story, place, replay);
-      if (request === this.#latest) setState("ready");
-    } catch (error) {
-      if (error instanceof Superseded || !wanted()) return;
-      if (!(error instanceof Problem)) throw error;
-      this.#fail(error.report);
-    }
-  }
-
-  /** @type {(story: Story, place: Place, replay: number) => void} */
-  #play(story, place, replay) {
-    this.#settle(null);
-    this.#told = place;
-    this.#loading = true;
-    if (!this.editor.enabled) this.viewpoint.adopt(story.bounds);
-    this.player.load(story, Math.min(place.step, story.steps.length - 1) - replay);
-    this.#loading = this.#clicked = false;
-    this.player.looping = place.lesson === "home";
-    if (replay) this.player.play({ reading: false });
-    else if (this.player.looping && !reducedMotion.matches) this.player.play();
-  }
-
-  /** @param {ProblemReport} problem */
-  #fail(problem) {
-    this.#settle(problem);
-    this.#showDrawing(problem);
-  }
-
-  /** @param {ProblemReport | null} problem */
-  #settle(problem) {
-    clearTimeout(this.#grace);
-    this.#grace = 0;
-    showProblem(problem, ({ s, params = {} }) => {
-      if (s !== undefined) this.#commit(s);
-      else this.act({ params });
-    });
-  }
-
-  /** @param {ProblemReport} [problem] */
-  #showDrawing(problem) {
-    clearTimeout(this.#grace);
-    this.#grace = 0;
-    this.player.unload(Drawing.read(this.place.s).scene(problem));
+    this.#teller.tell(place, play, () => drag !== null && drag === this.#beforeDrag);
   }
 
   #stepChanged() {
     const { story, index, duration } = this.player;
     showControls(this.player);
-    if (!story || !this.#told || this.#beforeDrag) return;
-    const loading = this.#loading && !this.#clicked;
-    this.viewpoint.follow(story.steps[index].camera, {
-      duration: loading ? 0 : duration,
-      insist: !loading,
-    });
+    if (!story || !this.#teller.told || this.#beforeDrag) return;
+    const how = { duration: this.#cutting ? 0 : duration, insist: !this.#cutting };
+    this.viewpoint.follow(story.steps[index].camera, how);
     this.place = { ...this.place, step: index };
     this.#remember();
   }
 
   #remember() {
     this.place = { ...this.place, view: this.viewpoint.chosen };
-    if (this.place.lesson !== "home") this.#address.replace(this.place);
-  }
-
-  /** @param {number} index */
-  async #check(index) {
-    if (!this.#told) return null;
-    try {
-      return await fetchChecks(this.#told, index, this.python);
-    } catch (error) {
-      if (error instanceof Superseded) return null;
-      if (!(error instanceof Problem)) throw error;
-      return [{ name: "Unchecked", text: error.message, holds: false, shapes: [] }];
-    }
+    if (this.place.lesson !== "home" && !this.#beforeDrag) this.address.replace(this.place);
   }
 }

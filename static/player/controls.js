@@ -1,6 +1,7 @@
 // The player's buttons, timeline and keys.
 
 import { byId, isTyping, make, onClick } from "../page/dom.js";
+import { modes } from "../runtime/link.js";
 
 /** @typedef {import("./player.js").Player} Player */
 
@@ -20,6 +21,8 @@ export function connectControls(player) {
   const keys = {
     ArrowLeft: () => player.go(player.index - 1),
     ArrowRight: () => player.go(player.index + 1),
+    PageUp: () => player.go(player.index - 1),
+    PageDown: () => player.go(player.index + 1),
     Home: () => player.go(0),
     End: () => player.go(player.last),
     " ": () => player.toggle(),
@@ -31,6 +34,9 @@ export function connectControls(player) {
     const pressable =
       event.target instanceof Element && event.target.closest("button, summary, label");
     if (event.key === " " && pressable) return;
+    // On a phone-sized page these keys scroll, unless a clicker is in use.
+    if (event.key.startsWith("Page") && !modes.present && document.body.scrollHeight > innerHeight)
+      return;
     event.preventDefault();
     keys[event.key]();
   });
@@ -42,7 +48,12 @@ export function showControls(player) {
   if (story) document.documentElement.dataset.step = String(index);
   for (const id of ["previous", "play", "next"]) byId(id, HTMLButtonElement).disabled = !story;
   byId("play").ariaLabel = playing ? "Pause" : "Play";
-  Object.assign(scrub, { max: String(last), value: String(story ? index : 0), disabled: !story });
+  Object.assign(scrub, {
+    min: String(player.first),
+    max: String(last),
+    value: String(story ? index : 0),
+    disabled: !story,
+  });
   byId("position").textContent = story ? `${index} / ${last}` : "";
   showPhases(player);
 }
@@ -53,15 +64,16 @@ let marked = null;
 /** @param {Player} player */
 function showPhases(player) {
   const { story, index, last } = player;
-  const phases = story?.phases ?? [];
+  const phases = (story?.phases ?? []).filter(([, start]) => start <= last);
   const ends = phases.map((_, i) => phases[i + 1]?.[1] ?? last + 1);
   if (story !== marked) {
     marked = story;
     const marks = phases.map(([name, start], i) => {
       const mark = make("button", { type: "button", title: name, onclick: () => player.go(start) });
       mark.append(name);
-      mark.style.flexGrow = String(ends[i] - start);
-      mark.hidden = ends[i] === start;
+      const shown = ends[i] - Math.max(start, player.first);
+      mark.style.flexGrow = String(shown);
+      mark.hidden = shown <= 0;
       return mark;
     });
     byId("phases").replaceChildren(...marks);

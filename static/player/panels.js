@@ -4,13 +4,16 @@ import { paint } from "../canvas/paint.js";
 import { lookOf } from "../canvas/palette.js";
 import { still } from "../canvas/tween.js";
 import { byId, make } from "../page/dom.js";
+import { catalogue } from "../runtime/catalogue.js";
 
 // On a phone the side panel is out of sight, so the choices move up under the caption.
 const narrow = matchMedia("(width < 860px)");
-const placeChoices = () =>
-  byId(narrow.matches ? "words" : "facts").after(byId("sliders"), byId("choices"));
+export const placeChoices = () =>
+  byId(narrow.matches || "embed" in document.documentElement.dataset ? "words" : "facts").after(
+    byId("sliders"),
+    byId("choices"),
+  );
 narrow.addEventListener("change", placeChoices);
-placeChoices();
 
 /** @type {<E extends HTMLElement>(element: E, tag: string | undefined) => E} */
 function tagged(element, tag) {
@@ -22,7 +25,7 @@ function tagged(element, tag) {
 export function showCaption(spans) {
   const caption = byId("caption");
   const nodes = spans.map(({ text, role, tag, term }) => {
-    if (!role) return term ? make("dfn", {}, text) : text;
+    if (!role) return term ? make("dfn", { title: catalogue.glossary[text] ?? "" }, text) : text;
     return tagged(make("span", { className: `word ${lookOf(role).colour}` }, text), tag);
   });
   const fresh = make("span", {}, ...nodes);
@@ -77,7 +80,7 @@ function showSliders(choices, adjust) {
 }
 
 /** @type {(choices: Choice[], act: (action: Action) => void) => void} */
-function showChoices(choices, act) {
+export function showChoices(choices, act) {
   const list = byId("choices");
   const focused = list.contains(document.activeElement)
     ? document.activeElement?.textContent

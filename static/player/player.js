@@ -1,6 +1,8 @@
 // Plays a story: which step is on, and how it gets there.
 
 import { showChecks, showLegend, showStep, showStory } from "./panels.js";
+import { Quiz } from "./quiz.js";
+import { showSources } from "./sources.js";
 import { Timeline } from "./timeline.js";
 
 const TRANSITION = 900;
@@ -22,6 +24,8 @@ export class Player {
   speed = 1;
   playing = false;
   looping = false;
+  range = [0, Infinity];
+  #quiz;
   #timeline = new Timeline([]);
   #timer = 0;
   #pictures;
@@ -34,10 +38,15 @@ export class Player {
   constructor(pictures, listener) {
     this.#pictures = pictures;
     this.#listener = listener;
+    this.#quiz = new Quiz(pictures, listener);
   }
 
   get last() {
-    return (this.story?.steps.length ?? 1) - 1;
+    return Math.min((this.story?.steps.length ?? 1) - 1, this.range[1]);
+  }
+
+  get first() {
+    return Math.min(this.range[0], this.last);
   }
 
   get duration() {
@@ -50,12 +59,13 @@ export class Player {
     this.#timeline = new Timeline(story.steps);
     this.#halt();
     showStory(story);
-    this.#enter(Math.max(0, Math.min(index, this.last)), false);
+    this.#enter(Math.max(this.first, Math.min(index, this.last)), false);
   }
 
   /** Shows a scene that belongs to no story. @param {Scene} scene */
   unload(scene) {
     this.story = null;
+    this.#quiz.asking = false;
     this.#halt();
     this.#pictures.cut(scene);
     this.#pictures.main.afterwards = null;
@@ -68,9 +78,12 @@ export class Player {
 
   /** A neighbouring step is reached with its animation. @param {number} index */
   go(index) {
-    const target = Math.max(0, Math.min(index, this.last));
+    const target = Math.max(this.first, Math.min(index, this.last));
+    const asking = this.#quiz.asking;
     this.#halt();
-    if (this.story && target !== this.index)
+    if (!asking && target === this.index + 1 && this.#ask()) return;
+    if (asking && target < this.index) this.#enter(this.index, false);
+    else if (this.story && target !== this.index)
       this.#enter(target, Math.abs(target - this.index) === 1);
     else this.#listener.changed();
   }
@@ -86,9 +99,10 @@ export class Player {
     this.playing = true;
     const advance = () => {
       const wraps = this.index === this.last;
+      if (!wraps && !this.#quiz.asking && this.#ask()) return;
       const before = JSON.stringify(this.story?.steps[this.index].caption);
       if (this.index + 1 === this.last && !this.looping) this.playing = false;
-      this.#enter(wraps ? 0 : this.index + 1, !wraps);
+      this.#enter(wraps ? this.first : this.index + 1, !wraps);
       const caption = this.story?.steps[this.index].caption ?? [];
       const fresh = reading && JSON.stringify(caption) !== before;
       const letters = fresh ? caption.reduce((sum, span) => sum + span.text.length, 0) : 0;
@@ -96,8 +110,18 @@ export class Player {
       const wait = Math.max(TRANSITION, letters * MS_PER_LETTER) + rest;
       if (this.playing) this.#timer = setTimeout(advance, wait / this.speed);
     };
-    if (this.last > 0) advance();
+    if (this.last > this.first) advance();
     else this.playing = false;
+  }
+
+  /** Returns whether the next step has a question, which is then on screen. */
+  #ask() {
+    const next = this.story?.steps[this.index + 1];
+    if (!next?.question) return false;
+    this.#halt();
+    this.#quiz.ask(next, () => this.go(this.index + 1));
+    this.#listener.changed();
+    return true;
   }
 
   #halt() {
@@ -117,7 +141,8 @@ export class Player {
     } else this.#pictures.cut(scene);
     this.index = index;
     if (this.story) this.#pictures.arrange(scene, step, this.story);
-    showStep(step, this.#listener);
+    showStep(this.#quiz.marked(step), this.#listener);
+    showSources(step.sources);
     showLegend(scene);
     this.#listener.changed();
     this.#showChecks(step, index);
@@ -128,7 +153,7 @@ export class Player {
     this.#pictures.showEvidence(showChecks(step.checks));
     if (step.checks) return;
     step.checks = await this.#listener.check(index);
-    if (this.story?.steps[this.index] === step)
+    if (this.story?.steps[this.index] === step && !this.#quiz.asking)
       this.#pictures.showEvidence(showChecks(step.checks));
   }
 }

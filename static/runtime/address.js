@@ -15,6 +15,9 @@ export class Address {
   #writing = Promise.resolve();
   #known = location.hash;
 
+  /** @type {(fragment: string) => void} Told of each address written. */
+  onWrite = () => {};
+
   /** @param {(fragment: string) => void} onNavigate */
   constructor(onNavigate) {
     const navigated = () => {
@@ -56,6 +59,7 @@ export class Address {
       if (visit !== this.#visit || location.hash !== this.#known) return;
       if (fragment !== location.hash) history[how](null, "", fragment);
       this.#known = location.hash;
+      this.onWrite(fragment);
     });
   }
 }

@@ -4,7 +4,11 @@ import { catalogue, findExample, findLesson } from "./catalogue.js";
 import { pack, unpack } from "./packing.js";
 import { excerpt, Problem } from "./problem.js";
 
-const OWN_KEYS = ["v", "s", "z", "example", "step", "view"];
+const MODE_KEYS = ["embed", "present", "predict", "steps"];
+const OWN_KEYS = ["v", "s", "z", "example", "step", "view", ...MODE_KEYS];
+
+/** @type {Modes} Those of the link last read. Every link that is written carries them on. */
+export const modes = {};
 
 /**
  * @param {string} lesson
@@ -30,6 +34,7 @@ export async function readLink(fragment, current) {
   let place = current?.lesson === lesson ? current : examplePlace(lesson);
   try {
     const fields = readFields(query.join("?"));
+    readModes(fields);
     place = await readDrawing(lesson, fields);
     if (name !== lesson) {
       const fix = { label: "Open the main lesson" };
@@ -74,10 +79,28 @@ async function readDrawing(lesson, fields) {
   const params = Object.fromEntries([...fields].filter(([key]) => !OWN_KEYS.includes(key)));
   const packed = fields.get("z");
   const s = fields.get("s") ?? (packed === undefined ? undefined : await unpack(packed));
+  const limit = catalogue.limits.segments;
+  if (s && s.split(";", limit + 2).filter(Boolean).length > limit) {
+    throw new Problem({ message: `the link has more segments than the page's limit of ${limit}` });
+  }
   if (s !== undefined || (params.graph && !fields.has("example")))
     return { lesson, example: null, s: s ?? "", params, step: 0, view: null };
   const place = examplePlace(lesson, fields.get("example"));
   return { ...place, params: withParams(place.params, params) };
+}
+
+/** @param {Map<string, string>} fields */
+function readModes(fields) {
+  const steps = fields.get("steps");
+  const stated = MODE_KEYS.map((key) => [
+    key,
+    fields.get(key) === "0" ? undefined : fields.get(key),
+  ]);
+  Object.assign(modes, Object.fromEntries(stated), { steps: undefined });
+  if (steps !== undefined && !/^\d+-\d+$/.test(steps)) {
+    throw new Problem({ message: `the link's steps ${excerpt(steps)} are not like 3-9` });
+  }
+  modes.steps = steps;
 }
 
 /** @param {string} text */
@@ -120,9 +143,11 @@ async function drawingField(s) {
   return lastPacked.field;
 }
 
-/** @param {Place} place */
-export async function writeLink({ lesson, example, s, params, step, view }) {
-  if (lesson === "home") return "#/";
+/** @type {(place: Place, shown?: Modes) => Promise<string>} */
+export async function writeLink({ lesson, example, s, params, step, view }, shown = modes) {
+  const { steps, ...switches } = shown;
+  const flags = Object.entries(switches).flatMap(([key, on]) => (on ? [key] : []));
+  if (lesson === "home") return `#/${flags.length ? "?" : ""}${flags.join("&")}`;
   const implied = (example && findExample(example)?.params) || {};
   const stated = Object.keys({ ...implied, ...params }).filter((k) => params[k] !== implied[k]);
   const fields = [
@@ -130,6 +155,8 @@ export async function writeLink({ lesson, example, s, params, step, view }) {
     ...(example ? [`example=${example}`] : s || !params.graph ? [await drawingField(s)] : []),
     ...stated.map((key) => `${escaped(key)}=${escaped(params[key] ?? "")}`),
     ...(view ? [`view=${view.join(",")}`] : []),
+    ...flags,
+    ...(steps ? [`steps=${steps}`] : []),
     `step=${step}`,
   ];
   return `#/${lesson}?${fields.join("&")}`;

@@ -24,6 +24,8 @@ export class Python {
   /** @type {Worker | null} */
   #worker = null;
   #ready = false;
+  /** How it last started: "fresh", or from a "snapshot" of an earlier start. */
+  boot = "";
   /** @type {Job | null} */
   #running = null;
   /** @type {Job[]} */
@@ -88,7 +90,7 @@ export class Python {
     if (this.#running) this.#worker?.postMessage({ ask: JSON.stringify(this.#running.message) });
   }
 
-  /** @param {{ready?: true, progress?: string, fraction?: number, reply?: string, crash?: string}} data */
+  /** @param {{ready?: string, progress?: string, fraction?: number, reply?: string, crash?: string}} data */
   #receive(data) {
     if (data.crash !== undefined) {
       this.#crashed(data.crash);
@@ -97,6 +99,7 @@ export class Python {
       this.#onStatus({ state, text: data.progress, fraction: data.fraction });
     } else {
       this.#ready = true;
+      this.boot = data.ready ?? this.boot;
       const job = this.#finish();
       const reply = JSON.parse(data.reply ?? "{}");
       if (reply.error) job?.reject(new Problem(reply.error));

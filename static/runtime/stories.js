@@ -1,11 +1,12 @@
 // Where a story comes from: a recording if there is one, otherwise live Python.
 
 import { findExample, findLesson } from "./catalogue.js";
+import { modes } from "./link.js";
 import { Problem } from "./problem.js";
 
 /** @param {Place} place */
 export function isRecorded({ lesson, example, params }) {
-  if (!example || !findLesson(lesson)?.examples.includes(example)) return false;
+  if (modes.predict || !example || !findLesson(lesson)?.examples.includes(example)) return false;
   return JSON.stringify(params) === JSON.stringify(findExample(example)?.params);
 }
 
@@ -16,14 +17,20 @@ export function isRecorded({ lesson, example, params }) {
  */
 export async function fetchStory(place, python) {
   const { lesson, example, s, params } = place;
-  if (!isRecorded(place)) return python.call({ call: "story", lesson, s, params });
+  if (!isRecorded(place))
+    return python.call({ call: "story", lesson, s, params, predict: modes.predict });
   python.abandon("story");
   try {
-    const response = await fetch(`recorded/${lesson}/${example}.json`);
+    const response = await fetch(
+      new URL(`../../recorded/${lesson}/${example}.json`, import.meta.url),
+    );
     return await response.json();
   } catch {
     const fix = { label: "Try again" };
-    throw new Problem({ message: "the example could not be downloaded", fix });
+    throw new Problem({
+      message: "the example could not be downloaded; if the site has been updated, reload the page",
+      fix,
+    });
   } finally {
     // Python imports the lesson now, so that the first edit does not wait for that.
     python.call({ call: "prepare", lesson }).catch(() => {});

@@ -1,7 +1,7 @@
-// Boots Pyodide, then passes JSON text to circumscribe.web and back.
+// Passes JSON text to circumscribe.web and back, and installs the wheels that it asks for.
 
-const SITE = new URL("../../", import.meta.url);
-const PYODIDE = new URL("vendor/pyodide/", SITE);
+import { boot, RELEASE_URL } from "./boot.js";
+import { watchDownloads } from "./downloads.js";
 
 /** @type {(text: string, progress: (text: string) => void) => string} */
 let handle;
@@ -10,67 +10,33 @@ let pyodide;
 /** @type {Record<string, number>} The sizes of the files under vendor/. */
 let files = {};
 
-/** @param {string} progress */
-const report = (progress) => postMessage({ progress });
+/** @type {(progress: string, fraction?: number) => void} */
+const report = (progress, fraction) => postMessage({ progress, fraction });
 
-/**
- * Pyodide has no progress callback, so its downloads are watched through clones.
- * @param {Record<string, number>} sizes
- */
-function watchDownloads(sizes) {
-  const plainFetch = fetch;
-  const total = sizes["pyodide.asm.wasm"] + sizes["python_stdlib.zip"];
-  let received = 0;
-  let reported = 0;
-  const counter = () =>
-    new WritableStream({
-      write(chunk) {
-        received += chunk.length;
-        const fraction = Math.min(1, received / total);
-        if (fraction - reported < 0.02) return;
-        reported = fraction;
-        postMessage({ progress: "Loading Python", fraction: 0.8 * fraction });
-      },
-    });
-  self.fetch = async (input, options) => {
-    try {
-      const response = await plainFetch(input, options);
-      if (!response.ok) throw new Error(`HTTP ${response.status} for ${response.url}`);
-      response.clone().body?.pipeTo(counter()).catch(crash);
-      return response;
-    } catch (error) {
-      // Pyodide only logs a failed download, and then waits for ever.
-      crash(error);
-      throw error;
-    }
-  };
-  return () => {
-    self.fetch = plainFetch;
-  };
+/** @param {unknown} error */
+function crash(error) {
+  const lines = String(error).trim().split("\n");
+  postMessage({ crash: lines.at(-1)?.slice(0, 200) });
 }
 
-/** @param {Record<string, number>} sizes */
-async function boot(sizes) {
-  const stopWatching = watchDownloads(sizes);
-  const source = fetch(new URL("circumscribe.zip", SITE)).then((r) => r.arrayBuffer());
-  /** @type {typeof import("pyodide")} */
-  const { loadPyodide } = await import(new URL("pyodide.mjs", PYODIDE).href);
-  files = sizes;
-  pyodide = await loadPyodide({ indexURL: PYODIDE.href });
-  pyodide.FS.writeFile("/circumscribe.zip", new Uint8Array(await source));
+async function start() {
+  const total = files["pyodide.asm.wasm"] + files["python_stdlib.zip"];
+  const stopWatching = watchDownloads(
+    total,
+    (share) => report("Loading Python", 0.8 * share),
+    crash,
+  );
+  const started = await boot();
   stopWatching();
-  postMessage({ progress: "Starting Python", fraction: 0.9 });
-  handle = pyodide.runPython(`
-import sys
-sys.path.insert(0, "/circumscribe.zip")
-from circumscribe.web import handle
-handle`);
+  pyodide = started.pyodide;
+  handle = pyodide.runPython("circumscribe.web.handle");
+  postMessage({ ready: started.how });
 }
 
 /** @param {string} name */
 function wheel(name) {
   const file = Object.keys(files).find((candidate) => candidate.startsWith(`${name}-`));
-  return new URL(`vendor/wheels/${file}`, SITE).href;
+  return new URL(`vendor/wheels/${file}`, RELEASE_URL).href;
 }
 
 /** @param {string[]} names */
@@ -81,25 +47,20 @@ async function install(names) {
   await pyodide.runPythonAsync(`import micropip; await micropip.install(${urls}, deps=False)`);
 }
 
-/** @param {unknown} error */
-function crash(error) {
-  const lines = String(error).trim().split("\n");
-  postMessage({ crash: lines.at(-1)?.slice(0, 200) });
+/** @param {string} message */
+async function answer(message) {
+  let reply = handle(message, report);
+  while (reply.startsWith('{"needs"')) {
+    await install(JSON.parse(reply).needs);
+    reply = handle(message, report);
+  }
+  postMessage({ reply });
 }
 
 self.onmessage = async ({ data }) => {
   try {
-    if (data.boot) {
-      await boot(data.boot);
-      postMessage({ ready: true });
-    } else {
-      let reply = handle(data.ask, report);
-      while (reply.startsWith('{"needs"')) {
-        await install(JSON.parse(reply).needs);
-        reply = handle(data.ask, report);
-      }
-      postMessage({ reply });
-    }
+    files = data.boot ?? files;
+    await (data.boot ? start() : answer(data.ask));
   } catch (error) {
     console.error(error);
     crash(error);

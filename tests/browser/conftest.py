@@ -1,15 +1,27 @@
+from urllib.parse import urlparse
+
 import pytest
 from playwright.sync_api import sync_playwright
 from tools.browser import launch
 from tools.page import Visitor, hosted_site
 
-DESKTOP = {"viewport": {"width": 1280, "height": 720}}
+DESKTOP = {"viewport": {"width": 1280, "height": 720}, "service_workers": "block"}
 
 
 @pytest.fixture(scope="session")
-def site(tmp_path_factory):
-    with hosted_site(tmp_path_factory.mktemp("host")) as address:
+def host(tmp_path_factory):
+    return tmp_path_factory.mktemp("host")
+
+
+@pytest.fixture(scope="session")
+def site(host):
+    with hosted_site(host) as address:
         yield address
+
+
+@pytest.fixture(scope="session")
+def site_folder(host, site):
+    return host / urlparse(site).path.strip("/")
 
 
 @pytest.fixture(scope="session")

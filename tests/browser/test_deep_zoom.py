@@ -1,8 +1,11 @@
+import re
+
 import pytest
+from playwright.sync_api import expect
 
 # Where the first endpoint of the first exact shape is on the canvas.
 PIXEL = """(async () => {
-    const {onScreen} = await import(new URL("static/canvas/rebase.js", location.href));
+    const {onScreen} = await import(document.querySelector("[href$='rebase.js']").href);
     const {camera} = session.pictures.main;
     const [per, x, y] = session.player.story.steps[3].put.segments.exact;
     const shape = {kind: "dots", exact: [per, x, y], points: [[0, 0]]};
@@ -33,5 +36,5 @@ def test_clicking_a_gadget_flies_into_it(visitor):
     glyphs = "Object.values(session.player.story.steps[2].put).filter(s => s.role === 'glyph')"
     visitor.click(visitor.session(f"{glyphs}[0].points[0]"))
     assert "corner=0" in visitor.page.url
-    visitor.page.wait_for_function("/10[⁴-⁹]/.test(document.getElementById('readout').textContent)")
+    expect(visitor.page.locator("#readout")).to_contain_text(re.compile("10[⁴-⁹]"))
     assert "whole turn gadget" in visitor.caption

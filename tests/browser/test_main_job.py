@@ -152,7 +152,7 @@ def test_json_comes_in_exactly_and_bad_json_leaves_the_drawing(visitor, how):
     visitor.page.wait_for_url("**/*s=0,0,1/3,0;0,1,1,1.00000000000000001&*")
     before = visitor.drawing
     give("<b>not JSON</b>")
-    expect(visitor.page.get_by_role("alert")).to_contain_text("line 1")
+    expect(visitor.page.get_by_role("alert")).to_contain_text("not SVG, Ipe or GeoGebra")
     assert visitor.press("Keep my drawing") == "ready"
     assert visitor.drawing == before
 

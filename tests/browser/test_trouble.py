@@ -54,7 +54,7 @@ def test_a_damaged_segment_is_named_and_can_be_deleted(visitor, row):
 
 
 def test_examples_play_without_python(newcomer):
-    visitor = newcomer(service_workers="block")
+    visitor = newcomer()
     visitor.page.context.route("**/pyodide.asm.wasm", lambda route: route.abort())
     assert visitor.open("#/subset") == "ready"
     visitor.press("Next step")
@@ -66,7 +66,7 @@ def test_examples_play_without_python(newcomer):
 
 
 def test_loading_shows_progress_and_the_drawing(newcomer):
-    visitor = newcomer(service_workers="block")
+    visitor = newcomer()
     visitor.page.context.route("**/circumscribe.zip", lambda _route: None)
     visitor.page.goto(f"{visitor.site}#/subset?s={THREE}")
     expect(visitor.page.get_by_role("progressbar")).to_be_visible()

@@ -1,17 +1,21 @@
-"""Commands that make instances: example and reduce."""
+"""Commands that make instances: example, convert and reduce."""
+
+import sys
 
 from ..errors import InputError
 from ..examples import example_json, printable_names
 from ..formats.graphs import read_graph
 from ..formats.text import decode
+from ..formats.writers import WRITERS, write_file
 from ..solver.clock import Clock
-from .shell import Arguments, Register, load, load_instance, progress, report
+from .shell import Arguments, Register, load, load_instance, notify, progress, report
 
 
 def register(command: Register) -> None:
     sub = command(_reduce, "FILE")
     sub.add_argument("--to", choices=("cycles", "segments", "matching"), required=True)
     sub.add_argument("--regular", action="store_true", help="cycles: make every degree 2")
+    command(_convert, "FILE").add_argument("--to", choices=WRITERS, required=True)
     command(_example).add_argument("name", metavar="NAME", nargs="?")
 
 
@@ -41,6 +45,13 @@ def _reduce(args: Arguments) -> None:
         if polygon
         else "The source has no solution, so there is no polygon",
     )
+
+
+def _convert(args: Arguments) -> None:
+    """Write FILE in another format. Its segments may cross."""
+    text, notice = write_file(load_instance(args.file), args.to)
+    notify(notice)
+    sys.stdout.buffer.write(text.encode())
 
 
 def _example(args: Arguments) -> None:

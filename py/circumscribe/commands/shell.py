@@ -8,8 +8,7 @@ from pathlib import Path
 from typing import Protocol, TypeVar
 
 from ..errors import InputError
-from ..formats.json_format import read_instance
-from ..formats.text import decode
+from ..formats.files import read_file
 from ..instance import Instance
 from ..limits import MAX_BYTES
 
@@ -37,7 +36,18 @@ def load(name: str, read: Callable[[bytes], T]) -> T:
 
 
 def load_instance(name: str) -> Instance:
-    return load(name, lambda data: read_instance(decode(data)))
+    def node_file() -> bytes | None:
+        path = Path(name).with_suffix(".node")
+        return load(str(path), bytes) if name != "-" and path.is_file() else None
+
+    instance, notice = load(name, lambda data: read_file(data, name, node_file))
+    notify(notice)
+    return instance
+
+
+def notify(notice: str) -> None:
+    if notice:
+        print(f"circumscribe: note: {notice}", file=sys.stderr)
 
 
 def report(args: Arguments, answer: Mapping[str, object], *summary: str) -> None:

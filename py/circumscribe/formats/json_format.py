@@ -9,12 +9,12 @@ from ..instance import Instance
 from ..limits import MAX_NUMBER_LENGTH
 
 
-def read_object(text: str) -> dict[str, object]:
-    """A JSON object in which decimals stay the text that was written."""
+def read_json(text: str) -> object:
+    """Decimals stay the text that was written."""
     if not text.strip():
         raise InputError("the input is empty")
     try:
-        value = json.loads(
+        return json.loads(
             text, parse_float=str, parse_constant=str, parse_int=_integer, object_pairs_hook=_unique
         )
     except json.JSONDecodeError as error:
@@ -22,7 +22,10 @@ def read_object(text: str) -> dict[str, object]:
         raise InputError(f"not valid JSON at {place}: {error.msg}") from None
     except RecursionError:
         raise InputError("the JSON is nested too deeply") from None
-    if not isinstance(value, dict):
+
+
+def read_object(text: str) -> dict[str, object]:
+    if not isinstance(value := read_json(text), dict):
         raise InputError(f"expected a JSON object in braces, found {excerpt(text.strip())}")
     return value
 
@@ -48,7 +51,10 @@ def required_list(document: dict[str, object], key: str) -> list[object]:
 
 
 def read_instance(text: str) -> Instance:
-    document = read_object(text)
+    return instance_of(read_object(text))
+
+
+def instance_of(document: dict[str, object]) -> Instance:
     labels, title = document.get("labels") or {}, document.get("title") or ""
     if not isinstance(labels, dict):
         raise InputError(f'"labels" must map names to points, found {excerpt(labels)}')

@@ -14,14 +14,18 @@ _MARKS = (
 )
 
 
-def decode(data: bytes) -> str:
+def require_size(data: bytes) -> None:
     if len(data) > MAX_BYTES:
         raise InputError(f"the file is larger than the limit of {MAX_BYTES // 2**20} MB")
+
+
+def decode(data: bytes, *, strict: bool = True) -> str:
+    require_size(data)
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8")
     if encoding == "utf-8" and b"\0" in data[:2]:
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
     try:
-        return data.decode(encoding).lstrip("\ufeff")
+        return data.decode(encoding, "strict" if strict else "replace").lstrip("\ufeff")
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise InputError(

@@ -86,15 +86,16 @@ def dip(P: Frame, a: Point) -> Stretched:
 
     The far end b may already be a vertex.
     """
-    return _reach("Dip", P, a, minus(a, P.mate[a]))
+    return reach_in("Dip", P, a, minus(a, P.mate[a]))
 
 
 def shear_dip(P: Frame, a: Point, direction: Point) -> Stretched:
     """Operation 4: as Dip, but the point x lies in a direction of our choice from a."""
-    return _reach("ShearDip", P, a, direction)
+    return reach_in("ShearDip", P, a, direction)
 
 
-def _reach(name: Literal["Dip", "ShearDip"], P: Frame, a: Point, direction: Point) -> Stretched:
+def reach_in(name: Literal["Dip", "ShearDip"], P: Frame, a: Point, direction: Point) -> Stretched:
+    """Replaces the edge uv that the ray from a hits by carc(u, x, a) + carc(a, x, v)."""
     if a in P:
         raise Illegal("already a vertex", a)
     (u, v), x = P.shoot(a, direction)

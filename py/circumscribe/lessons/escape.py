@@ -12,10 +12,10 @@ from ..frame.events import Chopped
 from ..frame.frame import Frame
 from ..limits import MAX_PAGE_ESCAPE_SEGMENTS
 from ..rays.escape import BUDGET, Route, Routes
-from ..rays.theorem import escape_events, f8
+from ..rays.theorem import escape_events, f8, follow_routes
 from ..solver.clock import Clock
 from ..validation import check_polygon
-from .frame_view import FrameView, outcome
+from .frame_view import SOURCES, FrameView, outcome
 from .prose import count
 from .ray_view import RayView
 from .shapes import Action, Shape
@@ -146,8 +146,11 @@ def _build(view: RayView, routes: Sequence[Route]) -> None:
         if line == 3 and board.phases[-1][0] == "Dips":
             board.phase("Caps")
             board.drop("route")
+        board.sources = (follow_routes, *SOURCES[event.name])
+        frames.ask_edge(event)
         frames.show_slack(event)
         board.step(_WHY[event.name], *frames.names(event), *frames.swept(event), line=line)
+        frames.ask_catch(event)
         frames.show_taut(event)
         board.checker = partial(checks, event.after, turn[event.tip] if line == 2 else len(routes))
         board.step(outcome(event), view.pen.dots("caught", event.caught), line=line)

@@ -1,14 +1,17 @@
 """Pictures and checks of frames, for every lesson that has one."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from fractions import Fraction
 
 from ..frame import invariants
+from ..frame.carc import carc
 from ..frame.events import Chopped, Stretched
 from ..frame.frame import Frame
+from ..frame.operations import build_cap, dip, reach_in, shear_dip
 from ..geometry.predicates import Point, Spot
 from .prose import count
 from .shapes import Pen, Shape, Slack
-from .storyboard import Check, Storyboard, check
+from .storyboard import Check, Question, Storyboard, check, question
 
 _DEFINITION = (
     ("Frame", "It may touch itself, but never crosses itself.", invariants.weakly_simple),
@@ -18,6 +21,11 @@ _DEFINITION = (
     ("F4", "Of two visits, exactly one is reflex.", invariants.f4),
     ("F5", "Each doubled wedge can be cut off.", invariants.f5),
 )
+SOURCES: dict[str, tuple[Callable[..., object], ...]] = {
+    "BuildCap": (build_cap, carc),
+    "Dip": (dip, reach_in, carc),
+    "ShearDip": (shear_dip, reach_in, carc),
+}
 
 
 class FrameView:
@@ -92,6 +100,27 @@ class FrameView:
     def ray(self, move: Stretched) -> Shape:
         ends = (move.foot, move.tip) if move.name == "BuildCap" else (move.tip, move.foot)
         return self.pen.path("ray", ends, grow=True)
+
+    def ask_edge(self, move: Stretched) -> None:
+        def asked() -> Question:
+            (ax, ay), (xx, xy) = move.tip, move.foot
+            stub = (move.tip, (ax + Fraction(xx - ax, 4), ay + Fraction(xy - ay, 4)))
+            edges = {edge: self.pen.path("answer", edge) for edge in move.before.edges}
+            hit = move.before.edges[move.edge]
+            prompt = "Which edge will [this ray|ray] hit? Click it."
+            return question(prompt, edges, [hit, hit[::-1]], self.pen.path("ray", stub))
+
+        if move.name != "BuildCap":
+            self.board.ask(asked)
+
+    def ask_catch(self, move: Stretched) -> None:
+        def asked() -> Question:
+            held = {pull.arc[end] for pull in move.pulls for end in (0, -1)} | {move.foot}
+            points = {p: self.pen.dots("answer", [p]) for p in move.before.mate if p not in held}
+            prompt = "On which endpoints will the path catch as it tightens? Click them, or none."
+            return question(prompt, points, move.caught, several=True)
+
+        self.board.ask(asked)
 
     def swept(self, move: Stretched) -> list[Shape]:
         """The triangles through which the slack path tightens."""

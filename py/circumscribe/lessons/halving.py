@@ -5,7 +5,7 @@ from math import sqrt
 from typing import Unpack
 
 from ..geometry.predicates import height, slope
-from ..subset.halving import Node, meets_bound, total_run
+from ..subset.halving import Node, halve, longest_rising, meets_bound, select, total_run
 from ..subset.run import Run
 from .halving_chart import LAST_SINGLE_LEVEL, Chart, heading, level_tag, slope_places, tag
 from .prose import count
@@ -63,6 +63,7 @@ class _Telling:
     def halve(self) -> None:
         board = self.board
         board.phase("Halve")
+        board.sources = (halve,)
         board.facts = {"segments": self.n, "lines": 0}
         board.put("title", heading("segments on each line", 0.36, 0.99))
         self.waiting = set(range(self.n))
@@ -127,6 +128,7 @@ class _Telling:
     def find_runs(self) -> None:
         board = self.board
         board.phase("Sort")
+        board.sources = (longest_rising,)
         board.checker = self.run_checks
         stacks = sorted(
             (v for v in self.nodes if len(v.stabbed) > 1), key=lambda v: -len(v.stabbed)
@@ -191,6 +193,7 @@ class _Telling:
     def choose(self) -> None:
         board, selection = self.board, self.selection
         board.phase("Choose")
+        board.sources = (select,)
         board.put("bars", heading("per level", 0.87, 0.99))
         for level in range(len(self.levels)):
             self.put_bar(level, "bar")
@@ -233,6 +236,7 @@ class _Telling:
     def bound(self) -> None:
         board, n, M = self.board, self.n, total_run(self.levels[self.selection.level])
         board.phase("Bound")
+        board.sources = (meets_bound,)
         board.checker = self.bound_checks
         board.step(
             f"Why must M be large? A line on level i stabs k ≤ {n}/2ⁱ segments and keeps √k or "

@@ -14,7 +14,7 @@ from ..general_position import GeneralPositionError
 from ..geometry.hull import on_one_line
 from ..geometry.predicates import double_area
 from ..validation import require_disjoint
-from .frame_view import FrameView, outcome
+from .frame_view import SOURCES, FrameView, outcome
 from .shapes import Pen
 from .storyboard import Request, Storyboard
 from .workbench import CODE, LINE, Workbench
@@ -110,10 +110,13 @@ def _demonstrate(view: FrameView, move: Stretched) -> None:
     line, P = LINE[name], move.after
     focus = view.pen.path("focus", (move.tip, P.mate[move.tip]))
     early = names if name == "BuildCap" else names[:1]
+    board.sources = SOURCES[name]
     board.step(_PRECONDITION[name], focus, *early, line=line)
+    view.ask_edge(move)
     board.step(_RAY[name], view.ray(move), *names, line=line)
     view.show_slack(move)
     board.step(_SLACK[name], *names, *view.swept(move), line=line + 1)
+    view.ask_catch(move)
     view.show_taut(move)
     board.checker = partial(view.checks, P)
     taut = " A taut path is called a *carc*, for convex arc." if name == "BuildCap" else ""
@@ -156,6 +159,7 @@ def _doubling(hull: Frame) -> tuple[Stretched, Stretched] | None:
 def _demonstrate_chop(view: FrameView, hull: Frame) -> None:
     board, line = view.board, LINE["ChopWedges"]
     board.phase("ChopWedges")
+    board.sources = (chop_wedges,)
     _restart(view, hull)
     if not (pair := _doubling(hull)):
         board.step(
@@ -169,6 +173,7 @@ def _demonstrate_chop(view: FrameView, hull: Frame) -> None:
     board.step("Last, *ChopWedges*. Start with a cap, whose tip [w] is [unsafe|unsafe].", name)
     view.show_slack(second)
     board.step(f"Begin a {second.name} nearby, and let go.", name, *view.swept(second))
+    view.ask_catch(second)
     view.show_taut(second)
     board.checker = partial(view.checks, second.after)
     board.step(

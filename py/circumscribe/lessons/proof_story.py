@@ -1,5 +1,6 @@
 """Tells a checked proof that there is no polygon."""
 
+from functools import partial
 from itertools import combinations, pairwise
 
 from ..solver.known import Flaw, Known, Reason
@@ -9,7 +10,7 @@ from .points import Points
 from .proof_tree import Label, ProofTree, case_name
 from .prose import count, listed
 from .shapes import Shape
-from .storyboard import Choice, Storyboard
+from .storyboard import Choice, Storyboard, question
 
 WHY: dict[Reason, str] = {
     "hidden": "is blocked by a segment",
@@ -84,6 +85,8 @@ class ProofStory:
             self.dead_end(d, dead_end, tried, label if final else None)
         for k, (others, then) in enumerate(d.cases.items(), 1):
             inner = (*label, k) if len(d.cases) > 1 else label
+            if len(d.cases) == 1 and look.dead_ends:
+                self.ask_forced(d, others)
             if len(d.cases) > 1 or look.dead_ends:
                 self.open_case(d, others, inner)
             if isinstance(then, Flaw):
@@ -120,6 +123,7 @@ class ProofStory:
         text += points.words(left, "or") if left else "nothing"
         if len(look.cases) == 1 and not look.dead_ends:
             (others,) = look.cases
+            self.ask_forced(d, others)
             shapes += self.assume(d, others)
             text = text.replace(" or ", " and ") + f": {'both' if others[1:] else 'that'} "
             text += f"{'are' if others[1:] else 'is'} [forced|focus]."
@@ -130,6 +134,23 @@ class ProofStory:
             if stuck:
                 self.tree.mark(label, "culprit", "✗")
         self.board.step(text, *shapes, *points.labels([v, *left]), choices=choices)
+
+    def ask_forced(self, d: Deduction, others: Others) -> None:
+        points, v = self.points, d.look.point
+        seen = sorted(
+            {*d.excluded, *others, *(u for tried in d.look.dead_ends.values() for u in tried)}
+        )
+        prompt = (
+            f"Which {'two edges' if others[1:] else 'edge'} at {points.word(v)} will be forced? "
+            "Click."
+        )
+        edges = {u: points.path("answer", (v, u)) for u in seen}
+        if len(seen) > len(others):
+            self.board.ask(
+                partial(
+                    question, prompt, edges, others, *points.labels([v]), several=len(others) > 1
+                )
+            )
 
     def spare(self, d: Deduction) -> list[int]:
         """The possible neighbour that needs no case, as it cannot be the only one."""

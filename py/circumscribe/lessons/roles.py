@@ -92,6 +92,7 @@ ROLES: dict[str, Look] = {
     "chord": {"colour": "green", "width": 2.5, "dash": [7, 5]},
     "option": {"colour": "purple", "width": 2, "dash": [5, 5], "opacity": 0.7},
     "ray": {"colour": "purple", "width": 2.4, "arrow": True},
+    "answer": {"colour": "purple", "width": 2.2, "dash": [2, 5], "marker": "ring", "radius": 7},
     "target": {"colour": "purple", "width": 4, "opacity": 0, "radius": 6},
     "caught": {"colour": "purple", "width": 2.2, "marker": "ring", "radius": 9},
     "safe": {"colour": "green", "marker": "triangle", "radius": 7, "legend": "safe reflex"},

@@ -1,13 +1,15 @@
 """What a lesson is given, and what it writes on."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
-from typing import NamedTuple, NotRequired, TypedDict
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import NamedTuple, NotRequired, TypedDict, TypeVar
 
 from ..errors import ParameterError, excerpt
 from ..instance import Instance
 from .prose import Span, spans
 from .shapes import Action, Box, Shape, View, box_around, floats
+
+T = TypeVar("T")
 
 
 class Request(NamedTuple):
@@ -58,6 +60,17 @@ class Choice(TypedDict):
     slider: NotRequired[Slider]
 
 
+class Question(TypedDict):
+    """Asked before a step, in predict mode. The step's caption then gives the reason."""
+
+    prompt: list[Span]
+    options: list[Shape]
+    answers: list[int]
+    several: bool
+    """Whether any number of options may be right, and not just one."""
+    shapes: list[Shape]
+
+
 class Step(TypedDict):
     put: dict[str, Shape]
     drop: list[str]
@@ -71,8 +84,26 @@ class Step(TypedDict):
     """Whether the second picture is a map on which the view is marked."""
     inset: Box | None
     """What the second picture shows, to scale. Without it, that is the stretched unit square."""
+    sources: list[str]
+    question: NotRequired[Question]
     checks: list[Check] | None
     """None until someone looks at the step: checking every frame would slow a drag."""
+
+
+def question(
+    prompt: str,
+    options: Mapping[T, Shape],
+    answers: Collection[T],
+    *shapes: Shape,
+    several: bool = False,
+) -> Question:
+    return {
+        "prompt": spans(prompt),
+        "options": list(options.values()),
+        "answers": [k for k, key in enumerate(options) if key in answers],
+        "several": several,
+        "shapes": list(shapes),
+    }
 
 
 Checker = Callable[[], list[Check]]
@@ -103,6 +134,9 @@ class Storyboard:
         self.banner, self.minimap, self.deep = "", False, False
         self.inset: Box | None = None
         self.result: Mapping[str, object] | None = None
+        self.sources: Sequence[Callable[..., object]] = ()
+        """The functions at work, for the Python tab."""
+        self._questions: dict[int, Callable[[], Question]] = {}
         self._checkers: list[Checker | None] = []
         self._scene: dict[str, Shape] = {}
         self._shown: dict[str, Shape] = {}
@@ -137,17 +171,24 @@ class Storyboard:
                 "choices": choices,
                 "camera": self.camera,
                 "inset": self.inset,
+                "sources": [f"{f.__module__.partition('.')[2]}.{f.__name__}" for f in self.sources],
                 "banner": self.banner,
                 "minimap": self.minimap,
                 "checks": None if self.checker else [],
             }
         )
 
+    def ask(self, asked: Callable[[], Question]) -> None:
+        """Before the next step. It is only worked out in predict mode."""
+        self._questions[len(self.steps)] = asked
+
     def checks(self, index: int) -> list[Check]:
         checker = self._checkers[index]
         return checker() if checker else []
 
-    def story(self) -> dict[str, object]:
+    def story(self, *, questions: bool = False) -> dict[str, object]:
+        for index, asked in self._questions.items() if questions else ():
+            self.steps[index]["question"] = asked()
         return {
             "steps": self.steps,
             "phases": self.phases,

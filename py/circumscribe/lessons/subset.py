@@ -10,6 +10,7 @@ from ..frame.frame import Frame
 from ..frame.invariants import f5, is_blocked
 from ..geometry.predicates import Point
 from ..subset.events import CapFlipped, Event, Finished, PhaseBegan, SetAside, Started
+from ..subset.halving import select
 from ..subset.middle import UP, MiddlePlan
 from ..subset.run import Run, summarise
 from .frame_view import FrameView, outcome
@@ -17,6 +18,7 @@ from .prose import count, subscripted
 from .shapes import Pen
 from .storyboard import Choice, Request, Storyboard
 from .subset_checks import final_checks, phase_checks
+from .subset_sources import sources_at
 from .uprights import lean_note, upright
 
 _CODE = (
@@ -81,6 +83,7 @@ class _Telling:
             self.narrate(event, following)
 
     def narrate(self, event: Event, following: Event | None) -> None:
+        self.board.sources = sources_at(event, self.phase)
         match event:
             case Started():
                 self.start(event)
@@ -104,6 +107,7 @@ class _Telling:
     def introduce(self) -> None:
         board, run, n = self.board, self.run, len(self.run.instance.segments)
         board.phase("Select")
+        board.sources = (select,)
         board.facts = {"all": n, "selected": "–", "kept": "–"}
         board.put("segments", Pen().lines("segment", run.instance.segments))
         board.step(
@@ -218,9 +222,11 @@ class _Telling:
 
     def stretch(self, move: Stretched) -> None:
         view, line, names = self.view, self.line_of(move), self.view.names(move)
+        view.ask_edge(move)
         view.show_slack(move)
         ray = [] if move.name == "BuildCap" else [view.ray(move)]
         self.board.step(self.why(move), *names, *ray, *view.swept(move), line=line)
+        view.ask_catch(move)
         view.show_taut(move)
         self.reach(move.after)
         caught = self.pen.dots("caught", move.caught)

@@ -15,10 +15,10 @@ from ..frame.events import Chopped, Stretched
 from ..frame.frame import Frame
 from ..frame.invariants import f2, f3, f4, f5, weakly_simple
 from ..frame.moves import Move, caps_and_dip, shears
-from ..frame.operations import Illegal, Reason
+from ..frame.operations import Illegal, Reason, chop_wedges
 from ..geometry.checker import polygon_fault
 from ..geometry.predicates import Spot
-from .frame_view import FrameView, outcome
+from .frame_view import SOURCES, FrameView, outcome
 from .prose import count
 from .shapes import Action, Shape
 from .storyboard import Choice
@@ -105,6 +105,7 @@ class Workbench:
         return any(test(self.P) for test in (weakly_simple, f2, f3, f4))
 
     def perform(self, done: Stretched | Chopped) -> None:
+        self.board.sources = (chop_wedges,) if isinstance(done, Chopped) else SOURCES[done.name]
         if isinstance(done, Chopped):
             self.board.step("*ChopWedges.*", *self.view.wedges(done), line=LINE["ChopWedges"])
             self.view.show_chopped(done)

@@ -27,7 +27,7 @@ def escape_events(
         raise blame(owner, owner, instance.grid.original)
     hull = Frame.around(segments)
     try:
-        events = list(_operations(hull, [segments[x // 2][x % 2] for x in order]))
+        events = list(follow_routes(hull, [segments[x // 2][x % 2] for x in order]))
     except Illegal as illegal:
         raise blame(illegal.points, owner, instance.grid.original) from illegal
     if fault := polygon_fault(
@@ -37,7 +37,7 @@ def escape_events(
     return hull, events
 
 
-def _operations(P: Frame, tips: Sequence[Point]) -> Iterator[Stretched | Chopped]:
+def follow_routes(P: Frame, tips: Sequence[Point]) -> Iterator[Stretched | Chopped]:
     for b in tips:
         if b not in P:
             yield (move := dip(P, b))

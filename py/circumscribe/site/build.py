@@ -1,36 +1,57 @@
-"""Writes the site. Every address in it is relative, so it works under any path of any host."""
+"""Writes the site. Every address in it is relative, so it works under any path of any host.
 
+All but index.html and sw.js is in a folder named after its content. So a page can never mix files
+of two versions, whatever a browser or a host has cached.
+"""
+
+import hashlib
 import json
+import re
 import shutil
+import tempfile
 import zipfile
 from pathlib import Path
 
 from ..errors import InputError
 from .record import catalogue, recordings
+from .sources import sources
 
 _PACKAGE = Path(__file__).parent.parent
-_MARK = ".nojekyll"
-_GENERATED = ("static", "vendor", "recorded")
+_VERSION = re.compile("v-[0-9a-f]{12}")
 _NATIVE_ONLY = ("site", "commands", "examples", "_web", "cli.py", "__main__.py")
+# These are fetched when they are first used.
+_NOT_PRELOADED = ("worker", "sharing")
+_POLICY = (
+    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' blob: data:; "
+    "object-src 'none'; base-uri 'none'; form-action 'none'"
+)
 
 
 def build_site(folder: Path) -> None:
     """An earlier site in the folder is replaced. Nothing else is ever overwritten."""
     source = _web_source()
-    is_site = (folder / _MARK).exists() and (folder / "circumscribe.zip").exists()
-    taken = [name for name in ("index.html", *_GENERATED) if (folder / name).exists()]
-    if taken and not is_site:
-        raise InputError(f"{folder} already holds {taken[0]}, which is not from this site")
     folder.mkdir(parents=True, exist_ok=True)
-    (folder / _MARK).touch()
-    _zip_package(folder / "circumscribe.zip")
-    for name in _GENERATED:
-        shutil.rmtree(folder / name, ignore_errors=True)
-    shutil.copytree(source / "static", folder / "static", ignore=shutil.ignore_patterns("*.ts"))
-    shutil.copytree(source / "vendor", folder / "vendor")
-    for name, story in recordings():
-        _write(folder / "recorded" / f"{name}.json", _compact(story))
-    _write(folder / "index.html", _page(source, folder))
+    earlier = [path for path in folder.iterdir() if _VERSION.fullmatch(path.name)]
+    taken = [name for name in ("index.html", "sw.js") if (folder / name).exists()]
+    if taken and not earlier:
+        raise InputError(f"{folder} already holds {taken[0]}, which is not from this site")
+    with tempfile.TemporaryDirectory() as scratch:
+        assets = Path(scratch, "assets")
+        _write_assets(source, assets)
+        files = sorted(p.relative_to(assets).as_posix() for p in assets.rglob("*") if p.is_file())
+        page = _page(source, assets, files)
+        digest = hashlib.sha256(page.encode())
+        for name in files:
+            digest.update(name.encode() + (assets / name).read_bytes())
+        version = f"v-{digest.hexdigest()[:12]}"
+        for path in earlier:
+            shutil.rmtree(path)
+        shutil.move(assets, folder / version)
+    _write(folder / "index.html", page.replace('="static/', f'="{version}/static/'))
+    release = _compact({"version": version, "files": files})
+    worker = (source / "static/worker/service.js").read_text(encoding="utf-8")
+    _write(folder / "sw.js", f"const RELEASE = {release};\n{worker}")
+    (folder / ".nojekyll").touch()
 
 
 def _web_source() -> Path:
@@ -41,24 +62,40 @@ def _web_source() -> Path:
     raise InputError("Pyodide is not here yet; in the checkout, run: python build.py site")
 
 
-def _page(source: Path, folder: Path) -> str:
-    """The catalogue is inlined and the modules are announced, which saves round trips."""
-    modules = sorted(p.relative_to(folder).as_posix() for p in folder.glob("static/**/*.js"))
-    preloads = (f'<link rel="modulepreload" href="{m}">' for m in modules if "/worker/" not in m)
-    sizes = {p.name: p.stat().st_size for p in sorted(folder.glob("vendor/*/*"))}
-    data = _compact(catalogue() | {"runtime": sizes}).replace("<", "\\u003c")
-    inline = f'<script type="application/json" id="catalogue">{data}</script>'
-    page = (source / "index.html").read_text(encoding="utf-8")
-    return page.replace("<!-- built -->", "\n".join([*preloads, inline]))
-
-
-def _zip_package(target: Path) -> None:
-    with zipfile.ZipFile(target, "w") as archive:
+def _write_assets(source: Path, assets: Path) -> None:
+    unused = shutil.ignore_patterns("*.ts", "service.js", "*.stamp")
+    for name in ("static", "vendor"):
+        shutil.copytree(source / name, assets / name, ignore=unused)
+    with zipfile.ZipFile(assets / "circumscribe.zip", "w") as archive:
         for path in sorted(_PACKAGE.rglob("*.py")):
             inside = path.relative_to(_PACKAGE)
             if inside.parts[0] not in _NATIVE_ONLY:
                 entry = zipfile.ZipInfo(f"circumscribe/{inside.as_posix()}")
                 archive.writestr(entry, path.read_bytes(), zipfile.ZIP_DEFLATED)
+    for name, story in recordings():
+        _write(assets / "recorded" / f"{name}.json", _compact(story))
+    _write(assets / "sources.json", _compact(sources()))
+
+
+def _page(source: Path, assets: Path, files: list[str]) -> str:
+    """The catalogue is inlined and the modules are announced, which saves round trips."""
+    modules = (
+        f
+        for f in files
+        if re.fullmatch(r"static/\w+/\w+\.js", f) and f.split("/")[1] not in _NOT_PRELOADED
+    )
+    sizes = {p.name: p.stat().st_size for p in sorted(assets.glob("vendor/*/*"))}
+    data = _compact(catalogue() | {"runtime": sizes}).replace("<", "\\u003c")
+    built = [
+        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
+        *(f'<link rel="modulepreload" href="{module}">' for module in modules),
+        f'<script type="application/json" id="catalogue">{data}</script>',
+    ]
+    return (
+        (source / "index.html")
+        .read_text(encoding="utf-8")
+        .replace("<!-- built -->", "\n".join(built))
+    )
 
 
 def _compact(value: object) -> str:

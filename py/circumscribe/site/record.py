@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ..examples import example_names, example_params, load_example
 from ..formats.links import LONGEST_PLAIN, VERSION, read_segments, write_segments
 from ..lessons.catalogue import LESSONS, teller
+from ..lessons.glossary import GLOSSARY
 from ..lessons.roles import ROLES
 from ..lessons.storyboard import Request
 from ..limits import MAX_BYTES, MAX_LINK_BYTES, MAX_PAGE_SEGMENTS
@@ -19,6 +20,7 @@ def catalogue() -> dict[str, object]:
             for name, e in examples.items()
         },
         "roles": ROLES,
+        "glossary": GLOSSARY,
         "links": {"version": VERSION, "longestPlain": LONGEST_PLAIN, "maxBytes": MAX_LINK_BYTES},
         "limits": {"bytes": MAX_BYTES, "segments": MAX_PAGE_SEGMENTS},
     }

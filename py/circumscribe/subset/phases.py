@@ -36,7 +36,7 @@ def run_phases(stacks: Stacks) -> Iterator[Event]:
 def phase1(P: Frame, stacks: Stacks) -> Phase:
     """Left endpoints."""
     yield PhaseBegan(1)
-    return (yield from _cap_and_dip(P, stacks, protected=[]))
+    return (yield from cap_and_dip(P, stacks, protected=[]))
 
 
 def phase2(P: Frame, stacks: Stacks, plan: MiddlePlan) -> Phase:
@@ -47,7 +47,7 @@ def phase2(P: Frame, stacks: Stacks, plan: MiddlePlan) -> Phase:
         if a not in P:
             yield (move := shear_dip(P, a, shear_direction(P, a, plan.side)))
             P = move.after
-    return (yield from _cap_and_dip(P, stacks, plan.protected))
+    return (yield from cap_and_dip(P, stacks, plan.protected))
 
 
 def phase3(P: Frame, plan: MiddlePlan) -> Phase:
@@ -80,7 +80,7 @@ def rho(P: Frame, v: Point, protected: Sequence[Segment]) -> int:
     return 1 if P.vertices.index(v) < P.rightmost else -1
 
 
-def _cap_and_dip(P: Frame, stacks: Stacks, protected: Sequence[Segment]) -> Phase:
+def cap_and_dip(P: Frame, stacks: Stacks, protected: Sequence[Segment]) -> Phase:
     """The while loop of Phases 1 and 2."""
     # A stack with no Dip left can only gain one when an operation gives it a new edge.
     changed = {stacks.stack_of[v] for v in P.vertices}

@@ -1,0 +1,85 @@
+"""Any file of segments. The format is told from the content, as pasted text has no name."""
+
+from collections.abc import Callable
+
+from ..errors import InputError, excerpt
+from ..limits import MAX_SEGMENTS
+from .json_format import instance_of, read_json
+from .readers import wkt
+from .readers.collector import Collector, Reading
+from .readers.geogebra import read_geogebra, unzip_construction
+from .readers.ipe import read_ipe
+from .readers.json_shapes import CG_SHOP_KEYS, GEOJSON_TYPES, read_cg_shop, read_geojson
+from .readers.svg import read_svg
+from .readers.table import read_table
+from .readers.triangle import looks_like_poly, read_poly
+from .readers.xml_tree import parse_xml
+from .text import decode, require_size
+
+_XML_READERS = {
+    "svg": read_svg,
+    "ipe": read_ipe,
+    "ipeselection": read_ipe,
+    "geogebra": read_geogebra,
+}
+_NOT_DRAWINGS = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")
+
+
+def read_file(
+    data: bytes,
+    name: str = "",
+    node_file: Callable[[], bytes | None] = lambda: None,
+    limit: int = MAX_SEGMENTS,
+) -> Reading:
+    """Segments may cross: that is for whatever uses them to say."""
+    require_size(data)
+    if data.startswith(_NOT_DRAWINGS):
+        raise InputError("this is a picture or a packed document; save it as SVG, Ipe XML or CSV")
+    if data.startswith(b"PK\x03\x04"):
+        data = unzip_construction(data)
+    # Only JSON keeps words. Elsewhere, a title in some old code page does no harm.
+    text, found = decode(data, strict=False), Collector(limit)
+    start = text[:10_000].lstrip()
+
+    def node_text() -> str:
+        if (content := node_file()) is None:
+            raise InputError(
+                "its vertices are in a .node file of the same name; give both together"
+            )
+        return decode(content, strict=False)
+
+    if start[:1] in ("", "{", "["):
+        return _read_json(decode(data), found)
+    if start.startswith("<"):
+        _read_xml(text.lstrip(), found)
+    elif wkt.LOOKS_LIKE.match(start):
+        wkt.read_geometries(text, found)
+    elif name.lower().endswith(".node"):
+        raise InputError("a .node file has only points; give the .poly file that goes with it")
+    elif name.lower().endswith(".poly") or looks_like_poly(text):
+        read_poly(text, found, node_text)
+    else:
+        read_table(text, found)
+    return found.finish()
+
+
+def _read_xml(text: str, found: Collector) -> None:
+    root = parse_xml(text)
+    if root.tag not in _XML_READERS:
+        raise InputError(f"the XML is {excerpt(root.tag)}, not SVG, Ipe or GeoGebra")
+    _XML_READERS[root.tag](root, found)
+
+
+def _read_json(text: str, found: Collector) -> Reading:
+    document = read_json(text)
+    if isinstance(document, list):
+        document = {"segments": document}
+    assert isinstance(document, dict)
+    if "segments" not in document and document.get("type") in GEOJSON_TYPES:
+        read_geojson(document, found)
+    elif "segments" not in document and any(key in document for key in CG_SHOP_KEYS):
+        read_cg_shop(document, found)
+    else:
+        found.expect(len(rows) if isinstance(rows := document.get("segments"), list) else 0)
+        return Reading(instance_of(document))
+    return found.finish()

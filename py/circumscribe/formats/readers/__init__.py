@@ -1,0 +1,1 @@
+"""One module to a format. Each hands what it finds to a Collector."""

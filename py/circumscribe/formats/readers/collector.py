@@ -1,0 +1,108 @@
+"""Gathers the segments of a file, and counts whatever is left out."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...errors import InputError
+from ...exact import read_point
+from ...geometry.predicates import Number, Spot
+from ...instance import Instance
+
+Ends = tuple[Spot, Spot]
+
+
+class Matrix(NamedTuple):
+    """(x, y) goes to (a·x + c·y + e, b·x + d·y + f), as in SVG, PDF and Ipe."""
+
+    a: Number = 1
+    b: Number = 0
+    c: Number = 0
+    d: Number = 1
+    e: Number = 0
+    f: Number = 0
+
+    def apply(self, p: Spot) -> Spot:
+        return (self.a * p[0] + self.c * p[1] + self.e, self.b * p[0] + self.d * p[1] + self.f)
+
+    def after(self, inner: "Matrix") -> "Matrix":
+        linear = self._replace(e=0, f=0)
+        product = Matrix(
+            *linear.apply(inner[:2]), *linear.apply(inner[2:4]), *self.apply(inner[4:])
+        )
+        # Nested transforms multiply their digits.
+        if any(max(abs(x.numerator), x.denominator).bit_length() > 2000 for x in product):
+            raise InputError("its transforms together have too many digits")
+        return product
+
+
+IDENTITY = Matrix()
+
+
+class Reading(NamedTuple):
+    instance: Instance
+    notice: str = ""
+    """What was skipped or rounded."""
+
+
+class Collector:
+    """Exact arithmetic is slow, so all is counted first. Too much is then refused at once."""
+
+    def __init__(self, limit: int) -> None:
+        self.limit, self.promised = limit, 0
+        self.skipped: Counter[str] = Counter()
+        self.notes: list[str] = []
+        self._pending: list[tuple[str, Callable[[], Iterable[Ends]]]] = []
+
+    def expect(self, count: int) -> None:
+        self.promised += count
+        if self.promised > self.limit:
+            raise InputError(f"the file has more segments than the limit of {self.limit:,}")
+
+    def later(self, place: str, count: int, segments: Callable[[], Iterable[Ends]]) -> None:
+        self.expect(count)
+        self._pending.append((place, segments))
+
+    def polyline(
+        self,
+        place: str,
+        points: Sequence[object],
+        *,
+        closed: bool = False,
+        matrix: Matrix = IDENTITY,
+    ) -> None:
+        def segments() -> Iterable[Ends]:
+            spots = [read_point(p, "a point") for p in points]
+            if matrix != IDENTITY:
+                spots = [matrix.apply(p) for p in spots]
+            if len(spots) == 2:
+                return [(spots[0], spots[1])]
+            return self.proper(pairwise(spots + spots[:1] * (closed and spots[0] != spots[-1])))
+
+        if len(points) < 2:
+            self.skipped["lone point"] += len(points)
+        else:
+            self.later(place, len(points) - 1, segments)
+
+    def proper(self, pieces: Iterable[Ends]) -> Iterable[Ends]:
+        for a, b in pieces:
+            if a == b:
+                self.skipped["repeated point"] += 1
+            else:
+                yield (a, b)
+
+    def finish(self) -> Reading:
+        found: list[Ends] = []
+        for place, segments in self._pending:
+            try:
+                found += segments()
+            except InputError as error:
+                raise InputError(f"{place}: {str(error).removeprefix('a point: ')}") from None
+        counts = [f"{n:,} {what}{'s' * (n > 1)}" for what, n in self.skipped.items() if n]
+        notice = "; ".join(
+            [f"skipped {', '.join(counts)}"] * bool(counts) + sorted(set(self.notes))
+        )
+        if not found:
+            raise InputError("the file has no straight segments" + f" ({notice})" * bool(notice))
+        return Reading(Instance(found), notice)

@@ -1,0 +1,74 @@
+// Poses seen through a camera, for painting on any context: the page's, or an export's.
+
+import { paintLabels } from "./labels.js";
+import { paint } from "./paint.js";
+import { layerOf, lookOf } from "./palette.js";
+import { pieces } from "./plane.js";
+import { onScreen } from "./rebase.js";
+import { still } from "./tween.js";
+
+// Beyond this many points, labels no longer try to dodge lines.
+const MOST_DODGED = 3000;
+
+export class Sheet {
+  /** @type {Pose[]} */
+  poses = [];
+  /** @type {Pose[]} Painted with the rest, but not part of the story. */
+  overlay = [];
+  /** @type {string | null} */
+  lit = null;
+  /** Lines and labels grow by this factor for a projector. */
+  boldness = 1;
+
+  /** @param {import("./camera.js").Camera} camera */
+  constructor(camera) {
+    this.camera = camera;
+  }
+
+  /** @type {(shape: Shape) => boolean} */
+  #isLit = ({ role, tags }) => role === this.lit || Boolean(tags?.includes(this.lit ?? ""));
+
+  /** @param {CanvasRenderingContext2D} context */
+  paintOn(context) {
+    const poses = [...this.poses, ...this.overlay]
+      .filter(({ shape }) => !shape.hidden || this.#isLit(shape))
+      .sort((a, b) => layer(a.shape) - layer(b.shape))
+      .map((pose) => onScreen(pose, this.camera))
+      .filter(({ points }) => points.length);
+    const weight = this.boldness * this.#weight(poses);
+    const labels = poses.filter(({ shape }) => shape.kind === "label");
+    for (const pose of poses) {
+      if (pose.shape.kind !== "label") paint(context, pose, this.#isLit(pose.shape), weight);
+    }
+    if (!labels.length) return;
+    /** @type {XY} */
+    const size = [this.camera.width, this.camera.height];
+    paintLabels(context, labels, this.#obstacles(), { size, weight, isLit: this.#isLit });
+  }
+
+  /** Lines get thinner on a small canvas and in a crowded picture. @param {Pose[]} poses */
+  #weight(poses) {
+    const { width, height } = this.camera;
+    const inSight = (/** @type {XY} */ [x, y]) => x > 0 && y > 0 && x < width && y < height;
+    const count = poses
+      .filter(({ shape, alpha }) => shape.kind === "lines" && alpha > 0.99)
+      .reduce((sum, { points }) => sum + points.filter(inSight).length, 0);
+    const room = Math.sqrt((width * height) / Math.max(count, 30));
+    return Math.max(0.4, Math.min(1, Math.round(room / 5) / 10));
+  }
+
+  /** Where lines will come to rest, so that labels do not jump about while they move. */
+  #obstacles() {
+    const shapes = this.poses
+      .map(({ shape }) => shape)
+      .filter((shape) => !shape.hidden && lookOf(shape.role).width !== 0);
+    if (shapes.reduce((sum, shape) => sum + shape.points.length, 0) > MOST_DODGED) return [];
+    const resting = shapes.map((shape) => onScreen(still(shape), this.camera));
+    return resting.flatMap(({ shape, points }) =>
+      points.length ? pieces(shape.kind, points) : [],
+    );
+  }
+}
+
+/** Writing goes on top of everything. @param {Shape} shape */
+const layer = ({ role, text }) => layerOf(role) + (text === undefined ? 0 : 1000);

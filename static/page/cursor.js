@@ -1,0 +1,106 @@
+// A pointer for the keyboard. It goes through the same handlers as the mouse.
+
+import { onScreen } from "../canvas/rebase.js";
+import { still } from "../canvas/tween.js";
+import { decimal, gridStep, snapped } from "../editor/grid.js";
+import { byId } from "./dom.js";
+
+/** @type {Record<string, XY>} */
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const REACH = 6;
+
+/** @type {(session: import("./session.js").Session, handlers: import("../canvas/gestures.js").Handlers) => void} */
+export function connectCursor(session, handlers) {
+  const { main } = session.pictures;
+  const { camera, canvas } = main;
+  /** @type {XY | null} */
+  let pixel = null;
+  /** @type {Drag | null} */
+  let drag = null;
+  let stop = -1;
+
+  /** @param {XY | null} to */
+  const moveTo = (to) => {
+    pixel = to && inSight(to);
+    if (pixel && drag) drag.move(pixel);
+    else handlers.hover(pixel, REACH);
+    const mark = byId("cursor");
+    mark.hidden = !pixel;
+    if (pixel) mark.style.translate = `${pixel[0]}px ${pixel[1]}px`;
+    const step = gridStep(camera, false);
+    const place = pixel && camera.toWorld(pixel).map((c) => decimal(snapped(c, step)));
+    byId("whereabouts").textContent = place ? `${drag ? "Holding" : "At"} ${place.join(", ")}` : "";
+  };
+
+  /** Pans the picture when the cursor would leave it. @type {(to: XY) => XY} */
+  const inSight = ([x, y]) => {
+    /** @type {XY} */
+    const kept = [
+      Math.max(8, Math.min(x, camera.width - 8)),
+      Math.max(8, Math.min(y, camera.height - 8)),
+    ];
+    if (kept[0] !== x || kept[1] !== y) handlers.steer([x, y], kept, 1);
+    return kept;
+  };
+
+  /** What can be clicked or grabbed, or else the endpoints. @returns {XY[]} */
+  const stops = () => {
+    const active = main.poses.filter(({ shape }) => shape.action || (shape.handle && !shape.value));
+    const asked = active.filter(({ shape }) => shape.action?.run);
+    const places = (asked.length ? asked : active).flatMap(({ shape }) => {
+      const [a, b = a] = onScreen(still(shape), camera).points;
+      return a ? [/** @type {XY} */ ([(a[0] + b[0]) / 2, (a[1] + b[1]) / 2])] : [];
+    });
+    const ends = asked.length || !session.editor.enabled ? [] : session.editor.drawing.points();
+    return [
+      ...new Map([...places, ...ends.map(camera.toScreen)].map((p) => [String(p), p])).values(),
+    ];
+  };
+
+  /** @param {number} way */
+  const jump = (way) => {
+    const places = stops();
+    stop = (Math.max(stop, -1) + way + places.length) % places.length;
+    if (places.length) moveTo(places[stop] ?? places[0]);
+    else stop = -1;
+  };
+
+  /** G always grabs. Enter does so where there is nothing to click. @type {(at: XY, grab: boolean) => void} */
+  const press = (at, grab) => {
+    const clickable = main.pick(at, REACH, (shape) => shape.action);
+    const held = drag;
+    drag =
+      !held && session.editor.tool === "move" && (grab || !clickable)
+        ? handlers.press(at, REACH)
+        : null;
+    if (held) held.end();
+    else if (!drag) handlers.click(at, REACH);
+    byId("whereabouts").textContent = drag ? "Holding. Move with the arrows; Enter lets go." : "";
+  };
+
+  const leave = () => {
+    drag?.cancel();
+    drag = null;
+    if (pixel) moveTo(null);
+  };
+
+  canvas.addEventListener("blur", leave);
+  canvas.addEventListener("pointerdown", leave);
+  canvas.addEventListener("keydown", (event) => {
+    const { key } = event;
+    const step = gridStep(camera, true);
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (key === "Escape") leave();
+    else if (key === "n" || key === "p") jump(key === "n" ? 1 : -1);
+    else if (!pixel && key === "Enter") {
+      const [x, y] = camera.toWorld([camera.width / 2, camera.height / 2]);
+      moveTo(camera.toScreen([snapped(x, step), snapped(y, step)]));
+    } else if (pixel && (key === "Enter" || key === "g")) press(pixel, key === "g");
+    else if (pixel && Object.hasOwn(ARROWS, key)) {
+      const fine = session.editor.mode === "gadget" || !session.editor.snapping;
+      const pixels = (fine ? 2 : step * camera.scale) * (event.shiftKey ? 5 : 1);
+      moveTo([pixel[0] + ARROWS[key][0] * pixels, pixel[1] + ARROWS[key][1] * pixels]);
+    } else return;
+    event.preventDefault();
+  });
+}

@@ -1,0 +1,104 @@
+// Asks for stories and shows them. Requests are numbered, so a late answer to an old one never shows.
+
+import { Drawing } from "../editor/drawing.js";
+import { showCaption } from "../player/panels.js";
+import { Problem, Superseded } from "../runtime/problem.js";
+import { fetchChecks, fetchStory, isRecorded } from "../runtime/stories.js";
+import { setState, showProblem } from "./notices.js";
+
+// The old picture may stand in for this long while that of a changed drawing is computed.
+const GRACE = 200;
+
+export class Teller {
+  /** @type {Place | null} The place whose story the player has, while that is the present one. */
+  told = null;
+  #latest = 0;
+  #grace = 0;
+  /** The drawing that the picture on screen belongs to. */
+  #shown = "";
+  #session;
+
+  /** @param {import("./session.js").Session} session */
+  constructor(session) {
+    this.#session = session;
+  }
+
+  /** Makes all earlier requests stale. Returns a test of whether this one still is the latest. */
+  begin() {
+    const request = ++this.#latest;
+    this.told = null;
+    setState(this.#session.python.ready ? "busy" : "loading");
+    return () => request === this.#latest;
+  }
+
+  /**
+   * @param {Place} place
+   * @param {(story: Story) => void} play
+   * @param {() => boolean} stillDragging an answer that is one move behind is better than none
+   */
+  async tell(place, play, stillDragging) {
+    const { python } = this.#session;
+    const isLatest = this.begin();
+    const wanted = () => isLatest() || stillDragging();
+    if (!python.ready && !isRecorded(place))
+      this.#wait("Python is loading. You can draw meanwhile.");
+    else if (place.s !== this.#shown || !this.#session.player.story) {
+      this.#grace ||= setTimeout(() => this.#wait("Working on it…"), GRACE);
+    }
+    try {
+      const story = await fetchStory(place, python);
+      if (!wanted()) return;
+      this.#settle(null);
+      this.told = place;
+      this.#shown = place.s;
+      play(story);
+      if (isLatest()) setState("ready");
+    } catch (error) {
+      if (wanted()) this.report(error);
+    }
+  }
+
+  /** @param {unknown} error */
+  report(error) {
+    if (error instanceof Superseded) return;
+    if (!(error instanceof Problem)) throw error;
+    this.#settle(error.report);
+    this.showDrawing(error.report);
+  }
+
+  /** @param {ProblemReport} [problem] */
+  showDrawing(problem) {
+    clearTimeout(this.#grace);
+    this.#grace = 0;
+    this.#session.player.unload(Drawing.read(this.#session.place.s).scene(problem));
+  }
+
+  /** @param {string} text */
+  #wait(text) {
+    showProblem(null);
+    this.showDrawing();
+    showCaption([{ text }]);
+  }
+
+  /** @param {ProblemReport | null} problem */
+  #settle(problem) {
+    clearTimeout(this.#grace);
+    this.#grace = 0;
+    showProblem(problem, ({ s, params = {} }) => {
+      if (s === undefined) this.#session.act({ params });
+      else this.#session.commit(s);
+    });
+  }
+
+  /** @param {number} index */
+  async check(index) {
+    if (!this.told) return null;
+    try {
+      return await fetchChecks(this.told, index, this.#session.python);
+    } catch (error) {
+      if (error instanceof Superseded) return null;
+      if (!(error instanceof Problem)) throw error;
+      return [{ name: "Unchecked", text: error.message, holds: false, shapes: [] }];
+    }
+  }
+}

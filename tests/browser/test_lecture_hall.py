@@ -1,0 +1,253 @@
+import random
+import re
+import subprocess
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from playwright.sync_api import expect
+from tools.browser import firefox
+
+from circumscribe.formats.files import read_file
+from circumscribe.lessons.catalogue import LESSONS
+
+ROOT = Path(__file__).parents[2]
+THREE = "0,0,10,1;1,5,9,5;0,10,10,8"
+PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True}
+
+
+def test_old_links_still_open(visitor):
+    lines = (ROOT / "tests/fixtures/links.txt").read_text().splitlines()
+    for link, count, words in (line.split(" | ") for line in lines if line.startswith("#/")):
+        assert visitor.open(link) == "ready", (link, visitor.error)
+        assert visitor.session("session.editor.drawing.rows.length") == int(count), link
+        assert words in visitor.caption, link
+
+
+def test_the_lecture_plans_open(visitor):
+    links = re.findall(r"`(#/\w[^`]*)`", (ROOT / "docs/teaching.md").read_text())
+    assert len(links) > 15
+    for link in links:
+        assert visitor.open(link) == "ready", link
+
+
+def test_fuzzed_links_end_in_a_story_or_a_message(visitor):
+    rng = random.Random(0)
+    links = [
+        f"subset?v=1&s={THREE}&view=0,0,9,9&steps=1-4&step=2",
+        "subset?z=M9Ax0DE00DG0NtQx1bHUMbUG8UEiFgA",
+    ]
+    for _ in range(80):
+        link = rng.choice(links)
+        at = rng.randrange(len(link))
+        link = link[:at] + rng.choice([*"%&=?,;-/eA", "", "1e999", "__proto__"]) + link[at + 1 :]
+        assert visitor.open(f"#/{link}") == "ready" or len(visitor.error) > 15
+
+
+def test_a_link_that_unpacks_too_far_is_refused(visitor):
+    packing = "import(document.querySelector('[href$=\"packing.js\"]').href)"
+    bomb = visitor.page.evaluate(f"{packing}.then(({{pack}}) => pack('0'.repeat(2e7)))")
+    assert visitor.open(f"#/subset?z={bomb}") == "error"
+    assert "limit of 4 MB" in visitor.error
+
+
+def test_present_mode(visitor):
+    visitor.open("#/subset?present&step=2")
+    visitor.page.keyboard.press("PageDown")
+    assert visitor.step == 3
+    expect(visitor.page.locator("#toolbar")).to_be_hidden()
+    expect(visitor.page.locator("#qr canvas")).not_to_have_attribute("width", "300")
+    visitor.press("Present")
+    expect(visitor.page.locator("#qr")).to_be_hidden()
+
+
+def test_predict_mode(visitor):
+    visitor.open("#/operations?predict&step=6")
+    visitor.press("Next step")
+    assert (visitor.step, visitor.caption) == (6, "Which edge will this ray hit? Click it.")
+    question = visitor.session("session.player.story.steps[7].question")
+    (ax, ay), (bx, by) = question["options"][question["answers"][0]]["points"]
+    visitor.click(((ax + bx) / 2, (ay + by) / 2))
+    assert visitor.step == 7
+    assert visitor.caption.startswith("Right")
+    visitor.press("Next step")
+    visitor.press("Next step")
+    visitor.press("That is my answer")
+    assert visitor.caption.startswith("Not quite (1 of 2 so far). Pulled taut")
+
+
+def test_embedding_with_a_range(visitor, newcomer):
+    visitor.open("#/subset")
+    visitor.press("Export…")
+    visitor.page.get_by_label("From step").fill("3")
+    visitor.page.get_by_label("to step").fill("5")
+    expect(visitor.page.locator("#iframe")).to_have_value(re.compile("steps=3-5"))
+    html = visitor.page.locator("#iframe").input_value()
+    visitor.press("Close")
+    host = newcomer().page
+    host.goto(f"{visitor.site}sw.js")
+    host.set_content(html)
+    frame = host.frame_locator("iframe")
+    expect(frame.locator("html")).to_have_attribute("data-step", "3")
+    expect(frame.locator("header")).to_be_hidden()
+    for _ in range(4):
+        frame.get_by_role("button", name="Next step").click()
+    expect(frame.locator("html")).to_have_attribute("data-step", "5")
+
+
+def test_exports(visitor):
+    def saved(label):
+        with visitor.page.expect_download() as download:
+            visitor.page.get_by_role("button", name=label, exact=True).click()
+        return download.value.path().read_bytes()
+
+    visitor.open(f"#/subset?s={THREE}&step=4")
+    steps = visitor.session("session.player.story.steps.length")
+    visitor.press("Export…")
+    svg = saved("SVG")
+    assert "a" in [text.text for text in ElementTree.fromstring(svg).findall("{*}text")]
+    assert len(read_file(saved("Ipe")).instance.segments) == len(read_file(svg).instance.segments)
+    assert rb"\begin{tikzpicture}" in saved("TikZ")
+    assert saved("PNG").startswith(b"\x89PNG")
+    assert len(re.findall(rb"/Type /Page\b", saved("PDF"))) == steps
+    assert saved("GIF").startswith(b"GIF89a")
+    assert saved(".csv").splitlines()[1] == b"0,0,10,1"
+    visitor.press("Close")
+
+
+def test_files_open_with_a_notice_and_their_crossings_marked(visitor):
+    texts = {
+        "x.node": "5 2 0 0\n0 0 0\n1 2 2\n2 0 2\n3 2 0\n4 9 9",
+        "x.poly": "0 2 0 0\n2 0\n0 0 1\n1 2 3",
+    }
+    files = [
+        {"name": name, "mimeType": "text/plain", "buffer": text.encode()}
+        for name, text in texts.items()
+    ]
+    visitor.page.locator("#file").set_input_files(files)
+    expect(visitor.page.locator("#notice")).to_contain_text("skipped 1 lone point")
+    expect(visitor.page.get_by_role("alert")).to_contain_text("cross")
+    assert visitor.drawing == "0,0,2,2;0,2,2,0"
+
+
+def test_drawing_by_keyboard_alone_and_finding_it_after_closing_the_tab(visitor):
+    visitor.open("#/subset?s=")
+    visitor.page.locator("#stage").focus()
+
+    def type_keys(keys):
+        for key in keys.split():
+            visitor.page.keyboard.press(key)
+        return visitor.settle()
+
+    type_keys("Enter Enter Shift+ArrowRight Enter ArrowUp ArrowUp Enter Shift+ArrowLeft Enter")
+    assert visitor.drawing == "15,10,20,10;20,12,15,12"
+    type_keys("m n Enter ArrowDown Enter e n n Enter Control+z Escape Home ArrowRight")
+    assert (visitor.drawing, visitor.step) == ("15,9,20,10;20,12,15,12", 1)
+    with visitor.page.context.new_page() as later:
+        later.goto(visitor.site)
+        later.get_by_role("link", name="Continue with your last drawing").click()
+        later.wait_for_url("**/*s=15,9,20,10;20,12,15,12*")
+
+
+@pytest.mark.parametrize(("scheme", "screen"), [("light", {}), ("dark", PHONE)])
+def test_every_lesson_passes_axe_and_fits(newcomer, scheme, screen):
+    visitor = newcomer(color_scheme=scheme, reduced_motion="reduce", **screen)
+    visitor.page.context.route("**/worker.js", lambda _route: None)
+    visitor.open("#/")
+    visitor.page.evaluate((ROOT / "node_modules/axe-core/axe.min.js").read_text(encoding="utf-8"))
+    serious = """axe.run().then(({violations}) => violations
+        .filter(({impact}) => ["serious", "critical"].includes(impact))
+        .map(({id, nodes}) => [id, nodes[0].html]))"""
+    for link in (f"#/{name}?step={step}" for name in LESSONS for step in (5, 999)):
+        assert visitor.open(link) == "ready"
+        assert visitor.page.evaluate(serious) == [], link
+        assert visitor.page.evaluate("document.documentElement.scrollWidth <= innerWidth"), link
+
+
+def test_pinch_zooms_and_a_swipe_scrolls(newcomer):
+    phone = newcomer(**PHONE)
+    phone.open("#/subset?step=5")
+    touch = phone.page.context.new_cdp_session(phone.page)
+
+    def gesture(*moments):
+        for kind, places in zip(["Start"] + ["Move"] * 9, moments, strict=False):
+            points = [{"x": x, "y": y, "id": k} for k, (x, y) in enumerate(places)]
+            touch.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
+        touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+        phone.settle()
+
+    scale = phone.session("session.pictures.main.camera.scale")
+    gesture(*([(190 - d, 190), (200 + d, 190)] for d in (30, 50, 90)))
+    assert phone.session("session.pictures.main.camera.scale") > 2 * scale
+    phone.press("Fit")
+    phone.page.wait_for_timeout(500)
+    gesture(*([(20, y)] for y in (200, 170, 130, 60)))
+    assert phone.page.evaluate("scrollY") > 0
+
+
+def test_reduced_motion_stills_the_home_page(newcomer):
+    visitor = newcomer(reduced_motion="reduce")
+    visitor.open("#/")
+    expect(visitor.page.get_by_role("button", name="Play", exact=True)).to_be_visible()
+
+
+def test_the_page_has_a_content_security_policy(newcomer):
+    visitor = newcomer()
+    visitor.open("#/")
+    inline = (
+        "const s = document.createElement('script'); s.text = 'window.ran = true'; "
+        "document.body.append(s); window.ran"
+    )
+    assert not visitor.page.evaluate(inline)
+
+
+def test_the_python_tab_shows_the_real_source(visitor):
+    visitor.open("#/subset?step=4")
+    visitor.press("Python")
+    source = (ROOT / "py/circumscribe/frame/operations.py").read_text(encoding="utf-8")
+    listing = visitor.page.locator("#source pre").first
+    expect(listing).to_contain_text("def build_cap")
+    assert listing.text_content().split("\n", 1)[1] in source
+    visitor.press("Algorithm")
+
+
+@pytest.mark.skipif(not firefox(), reason="Firefox is not installed")
+def test_smoke_in_firefox(site, site_folder, tmp_path):
+    """Playwright cannot drive a stock Firefox, so a page does the clicking and reports back."""
+    reports, done = [], threading.Event()
+
+    class Listener(BaseHTTPRequestHandler):
+        def do_POST(self):
+            reports.append(self.rfile.read(int(self.headers["Content-Length"])).decode())
+            done.set()
+
+    with HTTPServer(("127.0.0.1", 0), Listener) as server:
+        threading.Thread(target=server.handle_request, daemon=True).start()
+        (
+            site_folder / "smoke.html"
+        ).write_text(f"""<iframe src="./#/play?s={THREE}" width=1200 height=700></iframe><script type=module>
+            const page = () => frames[0].document;
+            const until = async (test) => {{ while (!test()) await new Promise(r => setTimeout(r, 100)); }};
+            const settled = () => until(() => /ready|error/.test(page().documentElement?.dataset.state));
+            await settled();
+            [...page().querySelectorAll("button")].find(b => b.textContent === "Show me")?.click();
+            await settled();
+            const body = page().getElementById("words").textContent;
+            fetch("http://127.0.0.1:{server.server_port}/", {{method: "POST", mode: "no-cors", body}});
+        </script>""")
+        command = [
+            firefox(),
+            "--headless",
+            "--no-remote",
+            "--profile",
+            tmp_path,
+            f"{site}smoke.html",
+        ]
+        with subprocess.Popen(
+            command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        ) as running:
+            done.wait(150)
+            running.terminate()
+    assert "Here is a circumscribing polygon" in "".join(reports)
