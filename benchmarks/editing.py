@@ -3,20 +3,49 @@
 from collections.abc import Iterator
 from statistics import median
 
+from tools.page import Visitor
+
 from circumscribe.families.scattered import random_instance
 from circumscribe.formats.links import fragment
 
-from .bench import Bench, time_drag, time_link
+from .bench import Bench, time_drag, time_frames, time_link
 from .figures import Figure
+
+_SEEK_EVERYWHERE = """session.player.story.steps.map((_, k, steps) => {
+    const began = performance.now();
+    session.player.go((k * 37 + 5) % steps.length);
+    session.pictures.main.draw();
+    return performance.now() - began;
+})"""
+
+
+def _megabytes_in_use(visitor: Visitor) -> float:
+    """Python's memory, and the page's heap after a collection."""
+    page = visitor.page
+    python = page.workers[0].evaluate("pyodide._module.HEAP8.length")
+    tools = page.context.new_cdp_session(page)
+    tools.send("HeapProfiler.collectGarbage")
+    return float(python + tools.send("Runtime.getHeapUsage")["usedSize"]) / 2**20
 
 
 def measure(bench: Bench) -> Iterator[Figure]:
     with bench.visitor() as visitor:
         visitor.open("#/subset?example=four-stacks")
         visitor.wait_for_python()
-        times = time_drag(visitor, 0, range(1, 31))
+        times = time_drag(visitor, 0, range(1, 61))
         yield Figure("25 segments: first edit", times[0], "ms", 100)
-        yield Figure("25 segments: a move of a drag, median", median(times), "ms", 100)
-        links = (fragment(random_instance(1000, seed), "subset") for seed in range(5))
-        slowest = max(time_link(visitor, link) for link in links)
-        yield Figure("1,000 random segments, slowest of 5", slowest, "ms", 2000)
+        yield Figure("25 segments: a move of a drag, median", median(times), "ms", 33)
+        before = _megabytes_in_use(visitor)
+        for _ in range(20):
+            time_drag(visitor, 0, range(1, 51))
+            visitor.session("drag.end()")
+            visitor.press("Undo")
+        yield Figure("Memory gained over 1,000 edits", _megabytes_in_use(visitor) - before, "MB", 2)
+        for n, limit in ((1000, 2000), (10_000, 10_000)):
+            links = (fragment(random_instance(n, seed), "subset") for seed in range(3))
+            slowest = max(time_link(visitor, link) for link in links)
+            yield Figure(f"{n:,} random segments, slowest of 3", slowest, "ms", limit)
+        slowest = max(visitor.session(_SEEK_EVERYWHERE))
+        yield Figure("… seeking to a step, slowest", slowest, "ms", 50)
+        time_link(visitor, fragment(random_instance(5000, 0), "subset") + "&step=999")
+        yield Figure("5,000 segments: a frame, median", median(time_frames(visitor, 1)), "ms", 8)

@@ -19,13 +19,16 @@ connectRandom(session);
 connectFiles(session);
 connectPointing(session);
 connectControls(session.player);
-session.openLink(location.hash);
 
-session.python.call({ call: "wake" }).then(
-  () => {
-    // If it fails here, "Save for offline" says why.
-    if (!modes.embed) setTimeout(() => saveForOffline().catch(() => {}), OFFLINE_DELAY);
-  },
-  // The failure shows in the header, and with whatever needed Python.
-  () => {},
-);
+// Python's download waits for the first example's, so as not to slow it on a thin line.
+session
+  .openLink(location.hash)
+  .then(() => session.python.call({ call: "wake" }))
+  .then(
+    () => {
+      // If it fails here, "Save for offline" says why.
+      if (!modes.embed) setTimeout(() => saveForOffline().catch(() => {}), OFFLINE_DELAY);
+    },
+    // The failure shows in the header, and with whatever needed Python.
+    () => {},
+  );

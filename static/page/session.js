@@ -59,7 +59,7 @@ export class Session {
     if (place.s !== this.place.s && !this.place.example) this.history.record(this.place);
     this.#enter(place, true);
     if (problem) this.#teller.report(new Problem(problem));
-    else this.#tell();
+    else await this.#tell();
   }
 
   /** The user's own drawing or graph comes along. @type {(lesson: string, carry?: boolean) => void} */
@@ -231,7 +231,7 @@ export class Session {
       if (replay) player.play({ reading: false });
       else if (player.looping && !reducedMotion.matches) player.play();
     };
-    this.#teller.tell(place, play, () => drag !== null && drag === this.#beforeDrag);
+    return this.#teller.tell(place, play, () => drag !== null && drag === this.#beforeDrag);
   }
 
   #stepChanged() {

@@ -29,6 +29,8 @@ async function start() {
   const started = await boot();
   stopWatching();
   pyodide = started.pyodide;
+  // For the worker's console, and the memory benchmark.
+  Object.assign(self, { pyodide });
   handle = pyodide.runPython("circumscribe.web.handle");
   postMessage({ ready: started.how });
 }

@@ -29,6 +29,11 @@ class Stretched(NamedTuple):
     def caught(self) -> list[Point]:
         return [p for pull in self.pulls for p in pull.arc[1:-1]]
 
+    @property
+    def reached(self) -> list[Point]:
+        """The points of the new arcs, their ends included."""
+        return [p for pull in self.pulls for p in pull.arc]
+
 
 class Chopped(NamedTuple):
     """ChopWedges cut across these chains of the frame `before`."""

@@ -9,35 +9,56 @@ edge i runs from vertex i to vertex i + 1; a doubled point has two positions, so
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
-from itertools import chain
+from itertools import pairwise
 
 from ..geometry.hull import convex_hull
-from ..geometry.predicates import Point, Segment, in_angle, orient, ring_edges
+from ..geometry.index import SegmentIndex
+from ..geometry.predicates import Point, Segment, Spot, in_angle, orient, ring_edges
 from ..geometry.shooting import Hit, first_hit
+from .carc import carc
 
 
 class Frame:
     """Immutable; an operation makes a new frame for the same segments."""
 
     def __init__(
-        self, segments: Sequence[Segment], mate: Mapping[Point, Point], vertices: Iterable[Point]
+        self,
+        segments: Sequence[Segment],
+        mate: Mapping[Point, Point],
+        index: SegmentIndex,
+        vertices: Iterable[Point],
     ) -> None:
         self.segments = segments
         self.mate = mate
+        self._index = index
         self.vertices = tuple(vertices)
 
     @classmethod
     def around(cls, segments: Sequence[Segment]) -> "Frame":
         """The convex hull of disjoint segments that are not all on one line."""
         mate = dict(segments) | {b: a for a, b in segments}
-        return cls(segments, mate, convex_hull(mate))
+        return cls(segments, mate, SegmentIndex(segments), convex_hull(mate))
 
     def through(self, vertices: Iterable[Point]) -> "Frame":
-        return Frame(self.segments, self.mate, vertices)
+        return Frame(self.segments, self.mate, self._index, vertices)
 
     def spliced(self, edge: int, detour: Sequence[Point]) -> "Frame":
-        """The frame with new vertices between the two ends of an edge."""
-        return self.through((*self.vertices[: edge + 1], *detour, *self.vertices[edge + 1 :]))
+        """The frame with new vertices between the two ends of an edge.
+
+        What this frame has worked out is patched and handed on, not worked out again.
+        """
+        after = self.through(self.vertices[: edge + 1] + tuple(detour) + self.vertices[edge + 1 :])
+        after.rightmost = self.rightmost + len(detour) * (edge < self.rightmost)
+        after.multiplicity = self.multiplicity.copy()
+        for v in detour:
+            after.multiplicity[v] = after.multiplicity.get(v, 0) + 1
+        after._filed = self._filed.copy()
+        u, v = self[edge], self[edge + 1]
+        node = self._index.node_of((u, v))
+        after._filed[node] = tuple(e for e in self._filed[node] if e != (u, v))
+        for new in pairwise((u, *detour, v)):
+            after._filed[self._index.node_of(new)] += (new,)
+        return after
 
     def __len__(self) -> int:
         return len(self.vertices)
@@ -49,8 +70,8 @@ class Frame:
         return p in self.multiplicity
 
     @cached_property
-    def multiplicity(self) -> Counter[Point]:
-        return Counter(self.vertices)
+    def multiplicity(self) -> dict[Point, int]:
+        return dict(Counter(self.vertices))
 
     @cached_property
     def edges(self) -> list[Segment]:
@@ -60,6 +81,28 @@ class Frame:
     def rightmost(self) -> int:
         """The position where the lower arc ends and the upper arc begins."""
         return self.vertices.index(max(self.vertices))
+
+    @cached_property
+    def _filed(self) -> list[tuple[Segment, ...]]:
+        """The edges, by their node of the index."""
+        filed: list[tuple[Segment, ...]] = [()] * len(self._index.filed)
+        for edge in self.edges:
+            filed[self._index.node_of(edge)] += (edge,)
+        return filed
+
+    def near(self, *corners: Spot) -> tuple[list[Segment], list[Segment]]:
+        """All edges, and all segments, that meet the hull of the corners, among a few others."""
+        nodes = self._index.nodes_near(corners)
+        edges = [edge for node in nodes for edge in self._filed[node]]
+        return edges, [s for node in nodes for s in self._index.filed[node]]
+
+    def carc(self, a: Point, b: Spot, c: Point) -> list[Point]:
+        _, segments = self.near(a, b, c)
+        return carc(a, b, c, [p for s in segments for p in s])
+
+    def position(self, edge: Segment) -> int:
+        i = self.vertices.index(edge[0])
+        return i if self[i + 1] == edge[1] else self.vertices.index(edge[0], i + 1)
 
     def corner(self, i: int) -> tuple[Point, Point, Point]:
         return (self[i - 1], self[i], self[i + 1])
@@ -100,7 +143,10 @@ class Frame:
 
     def shoot(self, origin: Point, direction: Point) -> Hit:
         """Where a ray from a point inside the frame first meets an edge or a segment."""
-        hit = first_hit(origin, direction, chain(self.edges, self.segments))
+        steps = self._index.span // max(map(abs, direction)) + 1
+        beyond = (origin[0] + steps * direction[0], origin[1] + steps * direction[1])
+        edges, segments = self.near(origin, beyond)
+        hit = first_hit(origin, direction, edges + segments)
         assert hit is not None, "a ray from inside the frame must reach it"
         u, v = hit.obstacle
         # An edge may be walked both ways; the ray meets the walk that has it on its left.

@@ -75,12 +75,10 @@ def is_blocked(P: Frame, wedge: Sequence[Point]) -> bool:
     p, q = wedge[0], wedge[-1]
     if p == q or double_area(wedge) >= 0 or find_conflict(list(ring_edges(wedge))):
         return True
-    low, high = min(wedge), max(wedge)
-    nearby = (v for v in P.multiplicity if low < v < high and v not in wedge)
-    if any(between(p, q, v) or winding(wedge, v) for v in nearby):
+    edges, _ = P.near(*wedge)
+    if any(between(p, q, v) or winding(wedge, v) for v, _ in edges if v not in wedge):
         return True
-    close = ((u, v) for u, v in P.edges if (low < u or low < v) and (u < high or v < high))
-    return any(crosses(p, q, u, v) for u, v in close)
+    return any(crosses(p, q, u, v) for u, v in edges)
 
 
 def _conflict(lines: Iterable[Segment]) -> Witness:

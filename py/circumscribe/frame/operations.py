@@ -3,7 +3,6 @@
 from typing import Literal
 
 from ..geometry.predicates import Point, minus, orient
-from .carc import carc
 from .events import Chopped, Pull, Stretched
 from .frame import Frame
 from .invariants import f5
@@ -69,7 +68,7 @@ def build_cap(P: Frame, rho: int, b: Point) -> Stretched:
     c = P[i + rho]
     if rho * orient(b, c, a) <= 0:
         raise Illegal("angle not convex", a, b, c)
-    arc = carc(a, b, c, P.mate)
+    arc = P.carc(a, b, c)
     edge = i if rho == 1 else (i - 1) % len(P)
     after = P.spliced(edge, arc[:-1][::rho])
     return Stretched("BuildCap", P, after, edge, a, b, (Pull(b, arc[::rho]),))
@@ -103,7 +102,7 @@ def reach_in(name: Literal["Dip", "ShearDip"], P: Frame, a: Point, direction: Po
         raise Illegal("hits an endpoint", u if x == u else v)
     if P.is_segment((u, v)):
         raise Illegal("hits a segment", u, v)
-    inward, outward = carc(u, x, a, P.mate), carc(a, x, v, P.mate)
-    edge = P.edges.index((u, v))
+    inward, outward = P.carc(u, x, a), P.carc(a, x, v)
+    edge = P.position((u, v))
     after = P.spliced(edge, inward[1:] + outward[1:-1])
     return Stretched(name, P, after, edge, a, x, (Pull(x, inward), Pull(x, outward)))

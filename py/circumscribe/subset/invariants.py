@@ -37,7 +37,7 @@ def r1(P: Frame) -> Witness:
 
 def r2(P: Frame, targets: Collection[Point]) -> Witness:
     """No a_t is doubled."""
-    return tuple(a for a in targets if P.multiplicity[a] > 1)
+    return tuple(a for a in targets if P.multiplicity.get(a, 0) > 1)
 
 
 def r3(P: Frame, targets: Collection[Point]) -> Witness:

@@ -6,7 +6,8 @@ from ..frame.events import Stretched
 from ..frame.frame import Frame
 from ..frame.invariants import f5, is_blocked
 from ..frame.operations import build_cap, chop_wedges, dip, shear_dip
-from ..geometry.predicates import Point, Segment, minus, ordered
+from ..geometry.predicates import Point, Segment, ordered
+from .agenda import Dips, LoneEnds
 from .events import CapFlipped, Event, Finished, PhaseBegan, SetAside, Started
 from .middle import MiddlePlan, plan_middle, shear_direction
 from .stacks import Stacks
@@ -53,7 +54,8 @@ def phase2(P: Frame, stacks: Stacks, plan: MiddlePlan) -> Phase:
 def phase3(P: Frame, plan: MiddlePlan) -> Phase:
     """Right endpoints."""
     yield PhaseBegan(3)
-    while b := next((p for s in P.segments[::-1] for p in s if _needs_cap(P, p)), None):
+    lone = LoneEnds(P, [p for s in P.segments[::-1] for p in s])
+    while b := lone.first(P):
         direction = rho(P, b, plan.protected)
         move = build_cap(P, direction, b)
         if (wedge := _wedge_blocked_by(move)) and not any(b in f for f in plan.protected):
@@ -61,6 +63,7 @@ def phase3(P: Frame, plan: MiddlePlan) -> Phase:
             move = build_cap(P, -direction, b)
         yield move
         P = move.after
+        lone.add(move.reached)
     return P
 
 
@@ -82,34 +85,18 @@ def rho(P: Frame, v: Point, protected: Sequence[Segment]) -> int:
 
 def cap_and_dip(P: Frame, stacks: Stacks, protected: Sequence[Segment]) -> Phase:
     """The while loop of Phases 1 and 2."""
-    # A stack with no Dip left can only gain one when an operation gives it a new edge.
-    changed = {stacks.stack_of[v] for v in P.vertices}
+    lone, dips = LoneEnds(P, [a for a, _ in P.segments]), Dips(stacks)
     while True:
-        if a := next((a for a, _ in P.segments if _needs_cap(P, a)), None):
+        if a := lone.first(P):
             move = build_cap(P, rho(P, a, protected), a)
-        elif a := _next_dip(P, stacks, changed):
+        elif a := dips.first(P):
             move = dip(P, a)
         else:
             return P
         yield move
         P = move.after
-        changed |= {stacks.stack_of[p] for pull in move.pulls for p in pull.arc}
-
-
-def _needs_cap(P: Frame, p: Point) -> bool:
-    return p in P.multiplicity and P.mate[p] not in P.multiplicity
-
-
-def _next_dip(P: Frame, stacks: Stacks, changed: set[int]) -> Point | None:
-    """A left endpoint whose extension hits a free edge that starts in its own stack."""
-    for i in sorted(changed):
-        for a, b in stacks.Q[i]:
-            if a not in P:
-                edge = P.shoot(a, minus(a, b)).obstacle
-                if not P.is_segment(edge) and stacks.stack_of[min(edge)] == i:
-                    return a
-        changed.remove(i)
-    return None
+        lone.add(move.reached)
+        dips.add(move.reached)
 
 
 def _wedge_blocked_by(cap: Stretched) -> tuple[Point, ...]:
