@@ -17,6 +17,14 @@ _SEEK_EVERYWHERE = """session.player.story.steps.map((_, k, steps) => {
     session.pictures.main.draw();
     return performance.now() - began;
 })"""
+_THOUSAND_EDITS = """(async () => {
+    for (let k = 0; k < 1000; k++) {
+        drag.move([held[0] - k / 20, held[1]]);
+        do await new Promise((later) => setTimeout(later, 5));
+        while (document.documentElement.dataset.state !== "ready");
+    }
+    drag.end();
+})()"""
 
 
 def _megabytes_in_use(visitor: Visitor) -> float:
@@ -36,10 +44,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
         yield Figure("25 segments: first edit", times[0], "ms", 100)
         yield Figure("25 segments: a move of a drag, median", median(times), "ms", 33)
         before = _megabytes_in_use(visitor)
-        for _ in range(20):
-            time_drag(visitor, 0, range(1, 51))
-            visitor.session("drag.end()")
-            visitor.press("Undo")
+        visitor.session(_THOUSAND_EDITS)
         yield Figure("Memory gained over 1,000 edits", _megabytes_in_use(visitor) - before, "MB", 2)
         for n, limit in ((1000, 2000), (10_000, 10_000)):
             links = (fragment(random_instance(n, seed), "subset") for seed in range(3))

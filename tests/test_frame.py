@@ -1,11 +1,20 @@
-import pytest
+import random
 
+import pytest
+from benchmarks.fans import fan
+
+from circumscribe import Instance
+from circumscribe.families.scattered import random_instance
 from circumscribe.frame.carc import carc
+from circumscribe.frame.events import Stretched
 from circumscribe.frame.frame import Frame
 from circumscribe.frame.invariants import f1, f2, f3, f4, f5, weakly_simple
 from circumscribe.frame.moves import shears
 from circumscribe.frame.operations import Illegal, build_cap, chop_wedges, dip, shear_dip
+from circumscribe.geometry.predicates import crosses, in_triangle, ring_edges
+from circumscribe.geometry.shooting import first_hit
 from circumscribe.subset.invariants import f6, f7, r1, r2, r3
+from circumscribe.subset.run import Run
 from circumscribe.subset.stacks import Stacks
 from drawings import segments_of
 
@@ -117,3 +126,24 @@ def test_f5_fails_when_the_frame_reaches_into_a_wedge():
     assert f5(P) == ((9, 1), (3, 6), (1, 11))
     with pytest.raises(Illegal, match="wedge blocked"):
         chop_wedges(P)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_index_finds_what_a_full_scan_finds(seed):
+    rng = random.Random(seed)
+    instance = Instance(fan(150, seed)) if seed % 2 else random_instance(4000, seed)
+    frames = [e.after for e in Run(instance).events() if isinstance(e, Stretched)]
+    assert len(frames[0].segments) > 64
+    for P in rng.sample(frames, 12):
+        fresh = P.through(P.vertices)
+        assert (P.multiplicity, P.rightmost) == (fresh.multiplicity, fresh.rightmost)
+        corners = rng.sample(list(P.mate), 3)
+        edges, segments = P.near(*corners)
+        assert set(edges) <= set(P.edges)
+        for line in (*P.edges, *P.segments):
+            crossing = any(crosses(*line, *side) for side in ring_edges(corners))
+            if crossing or in_triangle(*corners, line[0]):
+                assert line in edges or line in segments
+        for a in [p for p in P.mate if p not in P][:10]:
+            direction = (rng.randint(-9, 9), rng.choice([-7, 1, 5]))
+            assert P.shoot(a, direction).spot == first_hit(a, direction, P.edges + P.segments).spot

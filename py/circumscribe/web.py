@@ -45,7 +45,8 @@ def handle(text: str, progress: Progress = lambda _message: None) -> str:
 def _board(message: Message, progress: Progress) -> Storyboard:
     key = json.dumps([message["lesson"], message["s"], message["params"]])
     if key not in _told:
-        _told.clear()
+        while _told:
+            _told.popitem()[1].discard()
         request = Request(read_segments(message["s"]), message["params"], progress)
         _told[key] = teller(message["lesson"])(request)
     return _told[key]

@@ -1,7 +1,7 @@
 // The ways in for a whole drawing: a seed, a file, a paste or a drop.
 
-import { byId, isTyping, onClick } from "../page/dom.js";
 import { catalogue } from "../runtime/catalogue.js";
+import { byId, isTyping, onClick } from "../runtime/dom.js";
 import { toBase64 } from "../runtime/packing.js";
 
 /** @typedef {import("../page/session.js").Session} Session */

@@ -1,7 +1,7 @@
 // The toolbar and its keys.
 
-import { byId, isTyping, make, onClick } from "../page/dom.js";
 import { findExample, findLesson } from "../runtime/catalogue.js";
+import { byId, isTyping, make, onClick } from "../runtime/dom.js";
 import { savedDrawings } from "../runtime/saved.js";
 
 /**

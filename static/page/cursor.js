@@ -3,7 +3,7 @@
 import { onScreen } from "../canvas/rebase.js";
 import { still } from "../canvas/tween.js";
 import { decimal, gridStep, snapped } from "../editor/grid.js";
-import { byId } from "./dom.js";
+import { byId } from "../runtime/dom.js";
 
 /** @type {Record<string, XY>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };

@@ -1,8 +1,8 @@
 // Present, predict and embed: ways of showing any lesson.
 
 import { placeChoices } from "../player/panels.js";
+import { byId, onClick } from "../runtime/dom.js";
 import { modes } from "../runtime/link.js";
-import { byId, onClick } from "./dom.js";
 
 /** @typedef {import("./session.js").Session} Session */
 

@@ -1,9 +1,9 @@
 // The header and the course on the home page.
 
 import { catalogue, findLesson } from "../runtime/catalogue.js";
+import { byId, make, onClick } from "../runtime/dom.js";
 import { writeLink } from "../runtime/link.js";
 import { savedDrawings } from "../runtime/saved.js";
-import { byId, make, onClick } from "./dom.js";
 
 const menu = byId("lessons", HTMLSelectElement);
 

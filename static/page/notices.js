@@ -1,6 +1,6 @@
 // What the page says about itself: its state, Python's progress, and problems.
 
-import { byId } from "./dom.js";
+import { byId } from "../runtime/dom.js";
 
 // Work that ends sooner than this is not worth a flicker.
 const QUIET = 250;

@@ -2,8 +2,8 @@
 
 import { listen, pixelOf } from "../canvas/gestures.js";
 import { decimal, gridStep, snapped } from "../editor/grid.js";
+import { isTyping, onClick } from "../runtime/dom.js";
 import { connectCursor } from "./cursor.js";
-import { isTyping, onClick } from "./dom.js";
 
 const ZOOM = 1.5;
 

@@ -1,6 +1,6 @@
 // The player's buttons, timeline and keys.
 
-import { byId, isTyping, make, onClick } from "../page/dom.js";
+import { byId, isTyping, make, onClick } from "../runtime/dom.js";
 import { modes } from "../runtime/link.js";
 
 /** @typedef {import("./player.js").Player} Player */

@@ -3,8 +3,8 @@
 import { paint } from "../canvas/paint.js";
 import { lookOf } from "../canvas/palette.js";
 import { still } from "../canvas/tween.js";
-import { byId, make } from "../page/dom.js";
 import { catalogue } from "../runtime/catalogue.js";
+import { byId, make } from "../runtime/dom.js";
 
 // On a phone the side panel is out of sight, so the choices move up under the caption.
 const narrow = matchMedia("(width < 860px)");

@@ -6,7 +6,7 @@ import { pixelOf, reachOf } from "../canvas/gestures.js";
 import { ease } from "../canvas/plane.js";
 import { Stage } from "../canvas/stage.js";
 import { still, tween } from "../canvas/tween.js";
-import { byId } from "../page/dom.js";
+import { byId } from "../runtime/dom.js";
 import { showScale } from "./scale.js";
 
 export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");

@@ -2,7 +2,7 @@
 
 import { sizeOf } from "../canvas/flight.js";
 import { still } from "../canvas/tween.js";
-import { byId } from "../page/dom.js";
+import { byId } from "../runtime/dom.js";
 
 /** @typedef {import("../canvas/stage.js").Stage} Stage */
 

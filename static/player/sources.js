@@ -1,6 +1,6 @@
 // The Python tab: the real source of the functions at work in this step.
 
-import { byId, make, onClick } from "../page/dom.js";
+import { byId, make, onClick } from "../runtime/dom.js";
 
 // Split by this, a text falls into plain pieces, strings or comments, and keywords, in turn.
 const SYNTAX =

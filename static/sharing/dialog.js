@@ -1,6 +1,6 @@
 // The Export dialog. It is loaded on first use.
 
-import { byId, make } from "../page/dom.js";
+import { byId, make } from "../runtime/dom.js";
 import { writeLink } from "../runtime/link.js";
 import { saveForOffline } from "../runtime/offline.js";
 import { gif, pdf, png, vector } from "./files.js";

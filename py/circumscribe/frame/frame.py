@@ -143,11 +143,18 @@ class Frame:
 
     def shoot(self, origin: Point, direction: Point) -> Hit:
         """Where a ray from a point inside the frame first meets an edge or a segment."""
-        steps = self._index.span // max(map(abs, direction)) + 1
-        beyond = (origin[0] + steps * direction[0], origin[1] + steps * direction[1])
-        edges, segments = self.near(origin, beyond)
-        hit = first_hit(origin, direction, edges + segments)
-        assert hit is not None, "a ray from inside the frame must reach it"
+        # Among many segments, a short piece of the ray is likely to be enough.
+        reach = self._index.span // (1 + len(self.segments) // 64) + 1
+        while not (hit := self._hit_within(origin, direction, reach)):
+            assert reach <= self._index.span, "a ray from inside the frame must reach it"
+            reach *= 4
         u, v = hit.obstacle
         # An edge may be walked both ways; the ray meets the walk that has it on its left.
         return hit if orient(u, v, origin) >= 0 else Hit((v, u), hit.spot)
+
+    def _hit_within(self, origin: Point, direction: Point, reach: int) -> Hit | None:
+        steps = reach // max(map(abs, direction)) + 1
+        end = (origin[0] + steps * direction[0], origin[1] + steps * direction[1])
+        edges, segments = self.near(origin, end)
+        hit = first_hit(origin, direction, edges + segments)
+        return hit if hit and min(origin, end) <= hit.spot <= max(origin, end) else None

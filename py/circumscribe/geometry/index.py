@@ -14,6 +14,8 @@ from .hull import convex_hull
 from .predicates import Point, Segment, Spot, minus, ordered, ring_edges
 
 _LEAF_SIZE = 8
+# Up to this many segments, looking at all of them is quicker.
+_FEW = 32
 
 
 class _Convex:
@@ -36,20 +38,19 @@ class _Convex:
 
 class SegmentIndex:
     def __init__(self, segments: Sequence[Segment]) -> None:
-        self._first_leaf = 1 << ((len(segments) - 1) // _LEAF_SIZE).bit_length()
-        self._leaf = {
-            p: self._first_leaf + i // _LEAF_SIZE for i, s in enumerate(segments) for p in s
-        }
+        size = _LEAF_SIZE if len(segments) > _FEW else _FEW
+        self._first_leaf = 1 << ((len(segments) - 1) // size).bit_length()
+        self._leaf = {p: self._first_leaf + i // size for i, s in enumerate(segments) for p in s}
         self.filed: list[Sequence[Segment]] = [()] * (2 * self._first_leaf)
         """The segments themselves, by node. They are all at the leaves."""
         self._bounds: dict[int, _Convex] = {}
         for node in range(2, len(self.filed)):
             leaves = 1 << (self._first_leaf.bit_length() - node.bit_length())
-            start = (node * leaves - self._first_leaf) * _LEAF_SIZE
-            if members := segments[start : start + leaves * _LEAF_SIZE]:
+            start = (node * leaves - self._first_leaf) * size
+            if members := segments[start : start + leaves * size]:
                 self._bounds[node] = _trapezoid(members)
-        for k, start in enumerate(range(0, len(segments), _LEAF_SIZE)):
-            self.filed[self._first_leaf + k] = segments[start : start + _LEAF_SIZE]
+        for k, start in enumerate(range(0, len(segments), size)):
+            self.filed[self._first_leaf + k] = segments[start : start + size]
         self.span = max(max(c) - min(c) for c in zip(*self._leaf, strict=True))
         """No two endpoints differ by more in x or in y."""
 

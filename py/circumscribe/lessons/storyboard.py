@@ -186,6 +186,11 @@ class Storyboard:
         checker = self._checkers[index]
         return checker() if checker else []
 
+    def discard(self) -> None:
+        """Checkers refer back to the board. Without them it is freed at once, not by a later
+        collection, so a long drag does not pile up stories."""
+        vars(self).clear()
+
     def story(self, *, questions: bool = False) -> dict[str, object]:
         for index, asked in self._questions.items() if questions else ():
             self.steps[index]["question"] = asked()

@@ -1,0 +1,57 @@
+"""A student in a hurry: nothing waits for the page to finish what it was doing."""
+
+import random
+
+import pytest
+
+from stories import Told
+
+LESSONS = ["subset", "halving", "play", "rays", "escape"]
+SHOWN = """({
+    place: session.place,
+    rows: session.editor.drawing.text,
+    captions: session.player.story?.steps.map((s) => s.caption.map((x) => x.text).join("")),
+})"""
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_hasty_actions_leave_no_stale_result_and_lose_no_drawing(visitor, seed):
+    rng, page = random.Random(seed), visitor.page
+    visitor.open(f"#/play?s=0,0,30,{seed + 1};2,30,28,33;1,8,12,11;16,19,29,15")
+    history_at_start = page.evaluate("navigation.currentEntry.index")
+    drawings = {visitor.drawing}
+
+    def edit():
+        index = rng.randrange(8)
+        x, y = visitor.pixel(visitor.session(f"session.editor.drawing.points()[{index}]"))
+        page.mouse.move(x, y)
+        page.mouse.down()
+        page.mouse.move(x + rng.randint(-40, 40), y + rng.randint(-40, 40), steps=2)
+        page.mouse.up()
+        drawings.add(visitor.drawing)
+
+    def change_lesson():
+        page.locator("#lessons").select_option(rng.choice(LESSONS))
+
+    def go_back():
+        page.evaluate(f"navigation.currentEntry.index > {history_at_start} && history.back()")
+
+    def solve():
+        visitor.session("session.act({params: {ask: 'show', best: '1'}})")
+
+    def play():
+        visitor.session("session.player.toggle()")
+
+    for _ in range(6):
+        for action in rng.choices([edit, edit, change_lesson, go_back, solve, play], k=5):
+            action()
+        page.wait_for_timeout(400)
+        visitor.settle()
+        shown = visitor.session(SHOWN)
+        place = shown["place"]
+        assert place["s"] == shown["rows"]
+        assert place["s"] in drawings
+        assert f"#/{place['lesson']}?" in page.url
+        assert f"s={place['s']}" in page.url
+        fresh = Told(place["lesson"], place["s"], **place["params"])
+        assert (shown["captions"] or []) == fresh.captions
