@@ -244,3 +244,20 @@ def test_fuzzed_drawings_in_links():
         data.decode(errors="replace") for data in mutations("0,0,10,1;1,5,9,5;0,10,1/3,8", 0, 1000)
     )
     assert {bool(Told("subset", text).error) for text in texts} == {True, False}
+
+
+@pytest.mark.parametrize(
+    ("data", "words"),
+    [
+        (b"[" + b"[]," * 10**6 + b"[]]", "more lists than the limit"),
+        (
+            b'<svg><path d="M0 0' + b" l1 1" * 250_000 + b'"/></svg>',
+            "path is longer than the limit",
+        ),
+        (b'{"type": "featurecollection"}', "is not a GeoJSON type"),
+    ],
+    ids=["lists", "path", "type"],
+)
+def test_refused_before_any_geometry(data, words):
+    with pytest.raises(InputError, match=words):
+        read_file(data)

@@ -68,9 +68,21 @@ export class Editor {
   /** @type {(pixel: XY, reach: number) => Drag | null} */
   press(pixel, reach) {
     if (!this.enabled || this.#tool === "erase") return null;
-    if (this.#tool === "draw") return this.#drawFrom(this.#anchor ?? this.#place(pixel));
+    if (this.#tool === "draw")
+      return this.#bound(this.#drawFrom(this.#anchor ?? this.#place(pixel)));
     const grip = this.#grip(pixel, reach);
-    return grip && this.#carry(this.mode === "paths" ? { ...grip, end: null } : grip, pixel);
+    if (!grip) return null;
+    return this.#bound(this.#carry(this.mode === "paths" ? { ...grip, end: null } : grip, pixel));
+  }
+
+  /** Back or Undo may replace the drawing in mid-drag. The drag then lapses. @type {(drag: Drag) => Drag} */
+  #bound(drag) {
+    const { drawing } = this;
+    return {
+      move: (pixel) => drawing === this.drawing && drag.move(pixel),
+      end: () => drawing === this.drawing && drag.end(),
+      cancel: () => drawing === this.drawing && drag.cancel(),
+    };
   }
 
   /** Returns whether the click was used. @type {(pixel: XY, reach: number) => boolean} */

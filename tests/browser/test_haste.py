@@ -55,3 +55,13 @@ def test_hasty_actions_leave_no_stale_result_and_lose_no_drawing(visitor, seed):
         assert f"s={place['s']}" in page.url
         fresh = Told(place["lesson"], place["s"], **place["params"])
         assert (shown["captions"] or []) == fresh.captions
+
+
+def test_a_drag_does_not_spill_into_the_next_link(visitor):
+    visitor.open("#/subset?s=0,0,10,1;1,5,9,5;0,10,10,8")
+    visitor.drag((1, 5), (2, 6), release=False)
+    visitor.open("#/play?s=0,0,4,0;0,3,4,4")
+    visitor.page.mouse.move(300, 300)
+    visitor.page.mouse.up()
+    visitor.settle()
+    assert visitor.drawing == "0,0,4,0;0,3,4,4"

@@ -79,6 +79,8 @@ def _read_json(text: str, found: Collector) -> Reading:
         read_geojson(document, found)
     elif "segments" not in document and any(key in document for key in CG_SHOP_KEYS):
         read_cg_shop(document, found)
+    elif "segments" not in document and "type" in document:
+        raise InputError(f"{excerpt(document['type'])} is not a GeoJSON type")
     else:
         found.expect(len(rows) if isinstance(rows := document.get("segments"), list) else 0)
         return Reading(instance_of(document))

@@ -6,13 +6,15 @@ from collections import Counter
 from ..errors import InputError, excerpt
 from ..exact import json_point
 from ..instance import Instance
-from ..limits import MAX_NUMBER_LENGTH
+from ..limits import MAX_JSON_LISTS, MAX_NUMBER_LENGTH
 
 
 def read_json(text: str) -> object:
     """Decimals stay the text that was written."""
     if not text.strip():
         raise InputError("the input is empty")
+    if text.count("[") > MAX_JSON_LISTS:
+        raise InputError(f"the JSON has more lists than the limit of {MAX_JSON_LISTS:,}")
     try:
         return json.loads(
             text, parse_float=str, parse_constant=str, parse_int=_integer, object_pairs_hook=_unique

@@ -70,9 +70,6 @@ class FrameView:
         self.board.put("frame", {**ring, "points": ends, "start": ring["points"]})
         self._mark(chop.after)
 
-    def hide(self) -> None:
-        self.board.drop("frame", "mark")
-
     def _mark(self, P: Frame) -> None:
         if not self.marked:
             return

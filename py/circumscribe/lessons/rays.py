@@ -134,7 +134,7 @@ class _Telling:
         for k, x in enumerate(order if self.n <= _MOST_IN_GRAPH else ()):
             board.put(f"chosen {x}", view.ray("route", x))
             reason = (
-                "No arrow leaves it"
+                "No arrow leaves it, so it clashes with nothing"
                 if not self.rules.graph[x]
                 else "All that it forces is safe to take"
             )

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ...errors import InputError, excerpt
 from ...exact import read_number
 from ...geometry.predicates import Spot
+from ...limits import MAX_SVG_PATH_LENGTH
 from .collector import Ends
 
 NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
@@ -29,6 +30,8 @@ def numbers_in(text: str, pattern: re.Pattern[str] = _NUMBER) -> list[str]:
 
 
 def commands_of(d: str) -> list[Command]:
+    if len(d) > MAX_SVG_PATH_LENGTH:
+        raise InputError(f"a path is longer than the limit of {MAX_SVG_PATH_LENGTH:,} characters")
     if d.strip()[:1] not in ("", "M", "m"):
         raise InputError(f"a path must begin with M, not {excerpt(d.strip())}")
     commands = [
