@@ -14,6 +14,8 @@ _LARGEST = 10**MAX_EXPONENT
 
 def read_number(raw: object) -> Number:
     """An integer, a decimal or `p/q`. A float counts as the decimal that Python prints for it."""
+    if type(raw) is int and -_LARGEST <= raw <= _LARGEST:
+        return raw
     if isinstance(raw, bool) or not isinstance(raw, int | Fraction | float | Decimal | str):
         raise InputError(f"{excerpt(raw)} is not a number")
     value = raw if isinstance(raw, int | Fraction) else _parse(str(raw).strip())

@@ -6,6 +6,8 @@ import { distance, distanceToLine, mix } from "./plane.js";
 const GAPS = [8, 15, 26, 42, 62, 90];
 const DIRECTIONS = 16;
 const LEADER_FROM = 20;
+// The cost of a place that is nearer to another label's point.
+const MISLEADING = 14;
 
 /**
  * @typedef {{at: XY, width: number, height: number}} Label
@@ -36,8 +38,10 @@ export function placeLabels(labels, lines, [width, height]) {
       const { box, centre } = option;
       const inside = box[0] >= 0 && box[1] >= 0 && box[2] <= width && box[3] <= height;
       if (!inside || taken.some((other) => overlap(box, other))) continue;
-      const misleading = labels.some(({ at }) => distance(at, centre) < distance(label.at, centre));
-      const cost = option.gap + crowding(centre, label, near) + (misleading ? 14 : 0);
+      const crowded = option.gap + crowding(centre, label, near);
+      if (crowded >= lowest) continue;
+      const own = distance(label.at, centre);
+      const cost = crowded + (labels.some(({ at }) => distance(at, centre) < own) ? MISLEADING : 0);
       if (cost < lowest) [best, lowest] = [option, cost];
     }
     if (best) taken.push(best.box);
@@ -64,7 +68,9 @@ function* options({ at, width, height }) {
 /** @type {(centre: XY, label: Label, lines: [XY, XY][]) => number} */
 function crowding(centre, { width, height }, lines) {
   const wanted = Math.max(width, height) / 2 + 7;
-  const clearance = Math.min(wanted, ...lines.map(([a, b]) => distanceToLine(centre, a, b)));
+  let clearance = wanted;
+  for (const line of lines)
+    clearance = Math.min(clearance, distanceToLine(centre, line[0], line[1]));
   return 2.2 * (wanted - clearance);
 }
 

@@ -3,8 +3,13 @@
 /** @type {(a: XY, b: XY, t: number) => XY} */
 export const mix = (a, b, t) => [a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t];
 
-/** @type {(a: XY, b: XY) => number} */
-export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+/** Math.hypot is many times slower, so it is only used on overflow. @type {(a: XY, b: XY) => number} */
+export function distance(a, b) {
+  const dx = a[0] - b[0];
+  const dy = a[1] - b[1];
+  const square = dx * dx + dy * dy;
+  return square < Infinity ? Math.sqrt(square) : Math.hypot(dx, dy);
+}
 
 /** @type {(a: XY, b: XY, c: XY) => number} */
 export const turn = (a, b, c) => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);

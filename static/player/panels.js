@@ -37,7 +37,9 @@ export function showCaption(spans) {
 export function showStory(story) {
   const code = story?.code ?? [];
   byId("code-panel").hidden = !code.length;
-  byId("code").replaceChildren(...code.map((line) => make("li", {}, line)));
+  // Left alone during a drag, which spares the browser its layout.
+  if (byId("code").textContent !== code.join(""))
+    byId("code").replaceChildren(...code.map((line) => make("li", {}, line)));
   byId("result-panel").hidden = !story?.result;
   byId("result").textContent = story?.result ? JSON.stringify(story.result) : "";
 }

@@ -105,7 +105,8 @@ class Frame:
         return i if self[i + 1] == edge[1] else self.vertices.index(edge[0], i + 1)
 
     def corner(self, i: int) -> tuple[Point, Point, Point]:
-        return (self[i - 1], self[i], self[i + 1])
+        ring, n = self.vertices, len(self.vertices)
+        return (ring[(i - 1) % n], ring[i % n], ring[(i + 1) % n])
 
     def is_segment(self, edge: Segment) -> bool:
         return self.mate.get(edge[0]) == edge[1]

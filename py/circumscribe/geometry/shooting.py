@@ -16,7 +16,8 @@ def first_hit(origin: Point, direction: Point, obstacles: Iterable[Segment]) -> 
     """The first obstacle that the ray meets after leaving its origin; on a tie, the earlier."""
     (ox, oy), (dx, dy) = origin, direction
     offset = dx * oy - dy * ox
-    nearest: tuple[Fraction, Segment] | None = None
+    # Times are kept as numerator and denominator, which is quicker than Fraction.
+    nearest, best, best_per = None, 1, 0
     for obstacle in obstacles:
         (ux, uy), (vx, vy) = obstacle
         side_u, side_v = dx * uy - dy * ux - offset, dx * vy - dy * vx - offset
@@ -24,12 +25,14 @@ def first_hit(origin: Point, direction: Point, obstacles: Iterable[Segment]) -> 
             continue
         if side_u == side_v:
             ahead = [(x - ox) * dx + (y - oy) * dy for x, y in obstacle]
-            time = Fraction(min(ahead), dx * dx + dy * dy)
+            time, per = min(ahead), dx * dx + dy * dy
         else:
-            time = Fraction((ux - ox) * (vy - uy) - (uy - oy) * (vx - ux), side_v - side_u)
-        if time > 0 and (nearest is None or time < nearest[0]):
-            nearest = (time, obstacle)
+            time, per = (ux - ox) * (vy - uy) - (uy - oy) * (vx - ux), side_v - side_u
+        if per < 0:
+            time, per = -time, -per
+        if time > 0 and time * best_per < best * per:
+            nearest, best, best_per = obstacle, time, per
     if nearest is None:
         return None
-    time, obstacle = nearest
-    return Hit(obstacle, (ox + time * dx, oy + time * dy))
+    x, y = ox * best_per + best * dx, oy * best_per + best * dy
+    return Hit(nearest, (Fraction(x, best_per), Fraction(y, best_per)))

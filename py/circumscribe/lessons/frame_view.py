@@ -73,10 +73,10 @@ class FrameView:
     def _mark(self, P: Frame) -> None:
         if not self.marked:
             return
-        reflex = [i for i in range(len(P)) if P.is_reflex(i)]
+        safety = [(P.vertices[i], P.is_safe(i)) for i in range(len(P)) if P.is_reflex(i)]
         groups = {
-            "safe": [P[i] for i in reflex if P.is_safe(i)],
-            "unsafe": [P[i] for i in reflex if not P.is_safe(i)],
+            "safe": [v for v, safe in safety if safe],
+            "unsafe": [v for v, safe in safety if not safe],
             "doubled": [v for v, visits in P.multiplicity.items() if visits > 1],
         }
         for role, points in groups.items():
