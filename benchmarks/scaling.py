@@ -2,8 +2,10 @@
 
 import subprocess
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
+from pathlib import Path
+from statistics import median_low
 from typing import NamedTuple
 
 from circumscribe import Instance
@@ -30,22 +32,30 @@ class _Cost(NamedTuple):
     megabytes: float
 
 
-def _cost(bench: Bench, instance: Instance) -> _Cost:
-    """The quickest of three processes."""
-    path = bench.folder.parent / "instance.json"
-    path.write_text(write_instance(instance))
-    runs = (subprocess.check_output([sys.executable, "-c", _COMMAND, path]) for _ in range(3))
-    return min(_Cost(*map(float, output.splitlines()[-1].split())) for output in runs)
+def _costs(bench: Bench, instances: Iterable[Instance]) -> list[_Cost]:
+    """The median of five processes each. They take turns, to share the machine's slow spells."""
+    paths = []
+    for k, instance in enumerate(instances):
+        paths.append(bench.folder.parent / f"{k}.json")
+        paths[-1].write_text(write_instance(instance))
+    rounds = [[_cost(path) for path in paths] for _ in range(5)]
+    return [median_low(column) for column in zip(*rounds, strict=True)]
+
+
+def _cost(path: Path) -> _Cost:
+    output = subprocess.check_output([sys.executable, "-c", _COMMAND, path])
+    return _Cost(*map(float, output.splitlines()[-1].split()))
 
 
 def measure(bench: Bench) -> Iterator[Figure]:
-    costs = {n: _cost(bench, random_instance(n, 0)) for n in (1000, 10_000, 100_000)}
-    for (n, small), (m, large) in pairwise(costs.items()):
+    sizes = (1000, 10_000, 100_000)
+    costs = _costs(bench, (random_instance(n, 0) for n in sizes))
+    for (n, small), (m, large) in pairwise(zip(sizes, costs, strict=True)):
         what = f"`subset`, {n:,} → {m:,} random segments: time"
         yield Figure(what, large.seconds / small.seconds, "×", 15)
         yield Figure("… peak memory", large.megabytes / small.megabytes, "×", 11)
     yield Figure("… 100,000 take", large.seconds, "s", 30)
     yield Figure("… and", large.megabytes, "MB", 500)
-    small, large = (_cost(bench, Instance(fan(n, 0))) for n in (200, 2000))
+    small, large = _costs(bench, (Instance(fan(n, 0)) for n in (200, 2000)))
     yield Figure("`subset`, one stack of 200 → 2,000: time", large.seconds / small.seconds, "×", 25)
     yield Figure("… 2,000 take", large.seconds, "s")

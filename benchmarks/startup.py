@@ -49,7 +49,7 @@ def _medians(bench: Bench, line: Line, rounds: int) -> list[_Visit]:
 def measure(bench: Bench) -> Iterator[Figure]:
     release = next(bench.folder.glob("v-*")).name
     (bench.folder / "bare.html").write_text(_BARE.replace("./", f"./{release}/"))
-    bare, bare_again, first, again = _medians(bench, Line(None), 3)
+    bare, bare_again, first, again = _medians(bench, Line(None), 5)
     yield Figure("Bare Pyodide page", bare.live, "ms")
     yield Figure("Example playable", first.playable / bare.live, "× bare", 0.15)
     yield Figure("Live Python, first visit", first.live / bare.live, "× bare", 1.1)

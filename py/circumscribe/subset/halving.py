@@ -87,14 +87,22 @@ def halve(segments: Sequence[Segment]) -> list[list[Node]]:
 def _node(segments: Sequence[Segment], number: int, x: Fraction, size: int, cut: list[int]) -> Node:
     if len(cut) < 2:
         return Node(number, x, size, cut, cut, decreasing=True, increasing=True)
-    stabbed = sorted(cut, key=lambda i: height(segments[i], x // 1))
-    slopes = [slope(segments[i]) for i in stabbed]
+    heights = _comparable([height(segments[i], x // 1) for i in cut])
+    stabbed = [i for _, i in sorted(zip(heights, cut, strict=True))]
+    slopes = _comparable([slope(segments[i]) for i in stabbed])
     run = max(longest_rising([-s for s in slopes]), longest_rising(slopes), key=len)
     first, last = slopes[run[0]], slopes[run[-1]]
     return Node(number, x, size, stabbed, [stabbed[k] for k in run], first >= last, first <= last)
 
 
-def longest_rising(values: Sequence[Fraction]) -> list[int]:
+def _comparable(values: Sequence[Fraction]) -> list[int]:
+    """Integers in exactly the same order, which compare much faster. Unequal fractions with
+    denominators up to q differ by at least 1/q²."""
+    scale = max(value.denominator for value in values) ** 2
+    return [value.numerator * scale // value.denominator for value in values]
+
+
+def longest_rising(values: Sequence[int]) -> list[int]:
     """The positions of a longest non-decreasing subsequence, by patience sorting."""
     pile_tops: list[int] = []
     previous: list[int] = []
