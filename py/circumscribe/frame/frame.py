@@ -146,15 +146,16 @@ class Frame:
         """Where a ray from a point inside the frame first meets an edge or a segment."""
         # Among many segments, a short piece of the ray is likely to be enough.
         reach = self._index.span // (1 + len(self.segments) // 64) + 1
-        while not (hit := self._hit_within(origin, direction, reach)):
+        stride = max(map(abs, direction))
+        while not (hit := self.hit_within(origin, direction, reach // stride + 1)):
             assert reach <= self._index.span, "a ray from inside the frame must reach it"
             reach *= 4
         u, v = hit.obstacle
         # An edge may be walked both ways; the ray meets the walk that has it on its left.
         return hit if orient(u, v, origin) >= 0 else Hit((v, u), hit.spot)
 
-    def _hit_within(self, origin: Point, direction: Point, reach: int) -> Hit | None:
-        steps = reach // max(map(abs, direction)) + 1
+    def hit_within(self, origin: Point, direction: Point, steps: int) -> Hit | None:
+        """The ray's first hit, if it comes within so many lengths of the direction."""
         end = (origin[0] + steps * direction[0], origin[1] + steps * direction[1])
         edges, segments = self.near(origin, end)
         hit = first_hit(origin, direction, edges + segments)

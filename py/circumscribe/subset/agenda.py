@@ -34,6 +34,7 @@ class Dips:
     def __init__(self, stacks: Stacks) -> None:
         self._stack_of = stacks.stack_of
         self._inside = [deque(stack) for stack in stacks.Q]
+        self._leftmost = [min(stack)[0][0] for stack in stacks.Q]
         self._changed = set(range(len(stacks.Q)))
 
     def add(self, reached: Iterable[Point]) -> None:
@@ -46,9 +47,14 @@ class Dips:
             while inside and inside[0][0] in P:
                 inside.popleft()
             for a, b in inside:
-                if a not in P:
-                    edge = P.shoot(a, minus(a, b)).obstacle
-                    if not P.is_segment(edge) and self._stack_of[min(edge)] == i:
-                        return a
+                # No edge that starts in this stack is further left than the stack.
+                steps = (a[0] - self._leftmost[i]) // (b[0] - a[0]) + 1
+                hit = a not in P and P.hit_within(a, minus(a, b), steps)
+                if (
+                    hit
+                    and not P.is_segment(edge := hit.obstacle)
+                    and self._stack_of[min(edge)] == i
+                ):
+                    return a
             self._changed.remove(i)
         return None
