@@ -4,11 +4,9 @@ import sys
 
 from ..errors import InputError
 from ..examples import example_json, printable_names
-from ..formats.graphs import read_graph
-from ..formats.text import decode
 from ..formats.writers import WRITERS, write_file
 from ..solver.clock import Clock
-from .shell import Arguments, Register, load, load_instance, notify, progress, report
+from .shell import Arguments, Register, load_graph, load_instance, notify, progress, report
 
 
 def register(command: Register) -> None:
@@ -31,10 +29,7 @@ def _reduce(args: Arguments) -> None:
         segments, polygon = reduce_paths(load_instance(args.file), clock)
     else:
         segments, polygon = reduce_graph(
-            load(args.file, lambda data: read_graph(decode(data))),
-            args.to,
-            clock,
-            regular=args.regular,
+            load_graph(args.file), args.to, clock, regular=args.regular
         )
     bits = max(abs(c) for s in segments for p in s for c in p).bit_length()
     report(

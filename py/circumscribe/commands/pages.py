@@ -2,13 +2,12 @@
 
 from pathlib import Path
 
-from ..formats.graphs import graph_params, read_graph
+from ..formats.graphs import graph_params
 from ..formats.links import VERSION, fragment
-from ..formats.text import decode
 from ..lessons.catalogue import COURSE, find_lesson
 from ..site.build import build_site
 from ..site.serve import serve
-from .shell import Arguments, Register, load, load_instance, report
+from .shell import Arguments, Register, load_graph, load_instance, report
 
 
 def register(command: Register) -> None:
@@ -38,7 +37,7 @@ def _site(args: Arguments) -> None:
 def _link(args: Arguments) -> None:
     """Print the end of a link that opens FILE on the page."""
     if find_lesson(args.lesson).drawing == "graph":
-        params = graph_params(load(args.file, lambda data: read_graph(decode(data))))
+        params = graph_params(load_graph(args.file))
         link = "#/{}?v={}&graph={graph}&start={start}".format(args.lesson, VERSION, **params)
     else:
         link = fragment(load_instance(args.file), args.lesson)

@@ -9,6 +9,9 @@ from typing import Protocol, TypeVar
 
 from ..errors import InputError
 from ..formats.files import read_file
+from ..formats.graphs import read_graph
+from ..formats.text import decode
+from ..graph import Graph
 from ..instance import Instance
 from ..limits import MAX_BYTES
 
@@ -43,6 +46,10 @@ def load_instance(name: str) -> Instance:
     instance, notice = load(name, lambda data: read_file(data, name, node_file))
     notify(notice)
     return instance
+
+
+def load_graph(name: str) -> Graph:
+    return load(name, lambda data: read_graph(decode(data)))
 
 
 def notify(notice: str) -> None:

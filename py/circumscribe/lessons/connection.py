@@ -31,7 +31,7 @@ _WHY = {
 
 def tell(request: Request) -> Storyboard:
     view = GadgetView.of(CONNECTION, request)
-    if is_untouched(view) and "held" not in request.params:
+    if is_untouched(view, request):
         if "show" in request.params:
             return take_side_trip(request, {"cone": tell_construction})
         _purpose(view)

@@ -36,7 +36,7 @@ _WHY = {
 
 def tell(request: Request) -> Storyboard:
     view = GadgetView.of(DIODE, request)
-    if is_untouched(view) and "held" not in request.params:
+    if is_untouched(view, request):
         if "show" in request.params:
             return take_side_trip(request, {"ways": lambda: _all_ways(view)})
         _purpose(view)

@@ -43,8 +43,9 @@ def tell(request: Request) -> Storyboard:
     found = routes.search(Clock(None, request.progress), begun)
     view.board.phase("Routes")
     if found.answer == "yes":
-        _show_routes(view, routes.shoot(found.order), len(begun))
-        _build(view, routes.shoot(found.order))
+        shot = routes.shoot(found.order)
+        _show_routes(view, shot, len(begun))
+        _build(view, shot)
     elif found.answer == "no":
         what = "that begins like yours" if begun else "at all. A polygon may exist all the same"
         view.board.step(f"A search has tried everything: there is no order {what}.", line=0)

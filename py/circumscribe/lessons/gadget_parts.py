@@ -14,22 +14,21 @@ from ..solver.clock import Clock
 from ..solver.demands import Demands
 from ..solver.search import Tour, find_tour
 from .gadget_freedom import freedom
-from .gadget_view import GadgetView
+from .gadget_view import TIME_LIMIT, GadgetView
 from .prose import listed
 from .shapes import Action, Shape
-from .storyboard import Check, Choice, Request, Storyboard, check
+from .storyboard import BACK, Check, Choice, Request, Storyboard, check
 
 RECONSTRUCTED = "The coordinates are a reconstruction from the paper's text, not its figure."
-_TIME_LIMIT = 30
 
 # The area of the point last held. It does not depend on where that point is, so a drag reuses it.
 _freedom: dict[object, list[Shape]] = {}
 
 
-def is_untouched(view: GadgetView, host: Sequence[object] = ()) -> bool:
+def is_untouched(view: GadgetView, request: Request, host: Sequence[object] = ()) -> bool:
     points = view.gadget.points
     original = (*((points[a], points[b]) for a, b in view.gadget.segments), *host)
-    return not view.without and view.drawing.segments == original
+    return "held" not in request.params and not view.without and view.drawing.segments == original
 
 
 def side_trip(label: str, name: str) -> Choice:
@@ -40,9 +39,8 @@ def take_side_trip(request: Request, trips: Mapping[str, Callable[[], Storyboard
     if (name := request.params["show"]) not in trips:
         raise ParameterError("show", f"{excerpt(name)} is not one of {', '.join(trips)}")
     board = trips[name]()
-    back: Choice = {"label": "Back to the lesson", "action": {"params": {}, "back": True}}
     for step in board.steps:
-        step["choices"] = [*step["choices"], back]
+        step["choices"] = [*step["choices"], BACK]
     return board
 
 
@@ -132,7 +130,7 @@ def _verdict(
             )
             return caption, [view.points.ring("polygon", tour)]
     kind = next(cheats[-1][0].breaches(view.layout)).kind
-    honest = find_tour(view.layout.sights, Demands(kind), Clock(_TIME_LIMIT))
+    honest = find_tour(view.layout.sights, Demands(kind), Clock(TIME_LIMIT))
     result = "no polygon cheats" if honest else "there is no polygon at all"
     caption = f"{state}, {'but' if broken else 'and'} the solver finds that {result}. "
     caption += "Drag any point, or erase a segment: can you let a cheating polygon in?"

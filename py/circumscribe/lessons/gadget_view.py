@@ -24,7 +24,7 @@ from .shapes import XY, Shape, padded
 from .storyboard import Check, Choice, Request, Storyboard, check
 
 MAX_HOST = 40
-_TIME_LIMIT, _BLOCKED_LINES_SHOWN = 30, 12
+TIME_LIMIT, _BLOCKED_LINES_SHOWN = 30, 12
 
 
 class GadgetView:
@@ -153,7 +153,7 @@ class GadgetView:
         return [self.property_check(claim) for claim in self.gadget.properties]
 
     def cheat(self, lemma: Lemma) -> Tour | None:
-        clock = Clock(_TIME_LIMIT)
+        clock = Clock(TIME_LIMIT)
         tours = (find_tour(self.layout.sights, d, clock) for d in lemma.breaches(self.layout))
         return next(filter(None, tours), None)
 
@@ -184,7 +184,7 @@ class GadgetView:
         self.board.checker = None
 
     def never(self, name: str, text: str, *breaches: Demands) -> Check:
-        found = any(find_tour(self.layout.sights, d, Clock(_TIME_LIMIT)) for d in breaches)
+        found = any(find_tour(self.layout.sights, d, Clock(TIME_LIMIT)) for d in breaches)
         return check(name, text, not found)
 
     def flaw(self, kind: Kind, names: str, *, directed: bool = False) -> Reason | None:

@@ -39,6 +39,8 @@ class _Telling:
         self.levels = run.selection.levels
         self.nodes = [v for level in self.levels for v in level]
         self.board, self.chart = Storyboard(run.instance, _CODE), Chart(self.levels)
+        xs = [run.upright.point(p)[0] for s in run.instance.on_grid for p in s]
+        self.leftmost, self.rightmost = min(xs), max(xs)
         self.plain = Pen()
         self.pen = Pen(lambda p: run.instance.grid.original(run.upright.original(p)))
         self.halve()
@@ -101,10 +103,9 @@ class _Telling:
 
     def slab(self, node: Node) -> Shape:
         """The strip between the nearest earlier lines."""
-        xs = [p[0] for s in self.run.instance.on_grid for p in self.run.upright.segment(s)]
         earlier = [v.x for v in self.nodes[:_SINGLE_LINES] if v.level < node.level]
-        left = max((x for x in earlier if x < node.x), default=min(xs))
-        right = min((x for x in earlier if x > node.x), default=max(xs))
+        left = max((x for x in earlier if x < node.x), default=self.leftmost)
+        right = min((x for x in earlier if x > node.x), default=self.rightmost)
         instance = self.run.instance
         corners = upright_ends(left, instance) + upright_ends(right, instance)[::-1]
         return self.pen.ring("slab", corners)

@@ -19,7 +19,7 @@ from .limits_bundles import tell_bundles
 from .points import Points
 from .refutation import tell_refutation
 from .shapes import padded
-from .storyboard import Choice, Request, Storyboard, check
+from .storyboard import BACK, Choice, Request, Storyboard, check
 
 _TIME_LIMIT, _CHORDS, _MOST_SLOPED = 30, 4, 40
 _HUNT: Choice = {
@@ -105,8 +105,7 @@ def _slopes(board: Storyboard, request: Request, *, prove: bool) -> None:
         board.step(f"Why do these {n} segments have no circumscribing polygon?")
         board.checker = None
         basis = tell_refutation(board, request, points, sights, "circumscribing")
-        back: Choice = {"label": "Back to the lesson", "action": {"params": {}, "back": True}}
-        board.step(f"So they have none. {basis}", choices=[back])
+        board.step(f"So they have none. {basis}", choices=[BACK])
         return
     choices: list[Choice] = [
         slider,

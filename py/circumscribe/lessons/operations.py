@@ -148,12 +148,12 @@ def _doubling(hull: Frame) -> tuple[Stretched, Stretched] | None:
         for first in _legal(hull, "BuildCap")
         for second in _legal(first.after, "BuildCap", "Dip")
     )
-    doubling = [
+    doubling = (
         (first, second)
         for first, second in islice(pairs, _SEARCHED)
         if first.tip in second.caught and not f5(second.after)
-    ]
-    return doubling[0] if doubling else None
+    )
+    return next(doubling, None)
 
 
 def _demonstrate_chop(view: FrameView, hull: Frame) -> None:

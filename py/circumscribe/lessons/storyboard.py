@@ -60,6 +60,9 @@ class Choice(TypedDict):
     slider: NotRequired[Slider]
 
 
+BACK: Choice = {"label": "Back to the lesson", "action": {"params": {}, "back": True}}
+
+
 class Question(TypedDict):
     """Asked before a step, in predict mode. The step's caption then gives the reason."""
 

@@ -55,7 +55,7 @@ _WHY = {
 
 def tell(request: Request) -> Storyboard:
     view = GadgetView.of(TURN, request)
-    if is_untouched(view, HOST) and "held" not in request.params:
+    if is_untouched(view, request, HOST):
         if "show" in request.params:
             return take_side_trip(request, side_trips(view, request))
         _purpose(view)
