@@ -230,7 +230,10 @@ export class Session {
       this.#cutting = false;
       if (replay) player.play({ reading: false });
       else if (player.looping && !reducedMotion.matches) player.play();
+      player.catchUp();
     };
+    // A story that only grows, say by the solver's answer, can be paged through meanwhile.
+    if (!flying) player.holdMoves();
     return this.#teller.tell(place, play, () => drag !== null && drag === this.#beforeDrag);
   }
 

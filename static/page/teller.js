@@ -64,6 +64,7 @@ export class Teller {
     if (!(error instanceof Problem)) throw error;
     this.#settle(error.report);
     this.showDrawing(error.report);
+    this.#session.player.catchUp();
   }
 
   /** @param {ProblemReport} [problem] */

@@ -9,23 +9,29 @@ const scrub = byId("scrub", HTMLInputElement);
 
 /** @param {Player} player */
 export function connectControls(player) {
-  onClick("previous", () => player.go(player.index - 1));
-  onClick("next", () => player.go(player.index + 1));
-  onClick("play", () => player.toggle());
-  scrub.addEventListener("input", () => player.go(scrub.valueAsNumber));
+  const back = () => player.go(player.index - 1);
+  const forth = () => player.go(player.index + 1);
+  const toggle = () => player.toggle();
+  onClick("previous", () => player.obey(back));
+  onClick("next", () => player.obey(forth));
+  onClick("play", () => player.obey(toggle));
+  scrub.addEventListener("input", () => {
+    const step = scrub.valueAsNumber;
+    player.obey(() => player.go(step));
+  });
   const speed = byId("speed", HTMLSelectElement);
   speed.addEventListener("change", () => {
     player.speed = Number(speed.value);
   });
   /** @type {Record<string, () => void>} */
   const keys = {
-    ArrowLeft: () => player.go(player.index - 1),
-    ArrowRight: () => player.go(player.index + 1),
-    PageUp: () => player.go(player.index - 1),
-    PageDown: () => player.go(player.index + 1),
+    ArrowLeft: back,
+    ArrowRight: forth,
+    PageUp: back,
+    PageDown: forth,
     Home: () => player.go(0),
     End: () => player.go(player.last),
-    " ": () => player.toggle(),
+    " ": toggle,
   };
   addEventListener("keydown", (event) => {
     const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
@@ -38,7 +44,7 @@ export function connectControls(player) {
     if (event.key.startsWith("Page") && !modes.present && document.body.scrollHeight > innerHeight)
       return;
     event.preventDefault();
-    keys[event.key]();
+    player.obey(keys[event.key]);
   });
 }
 
@@ -69,7 +75,8 @@ function showPhases(player) {
   if (story !== marked) {
     marked = story;
     const marks = phases.map(([name, start], i) => {
-      const mark = make("button", { type: "button", title: name, onclick: () => player.go(start) });
+      const onclick = () => player.obey(() => player.go(start));
+      const mark = make("button", { type: "button", title: name, onclick });
       mark.append(name);
       const shown = ends[i] - Math.max(start, player.first);
       mark.style.flexGrow = String(shown);

@@ -28,6 +28,8 @@ export class Player {
   #quiz;
   #timeline = new Timeline([]);
   #timer = 0;
+  /** @type {(() => void)[] | null} The user's moves that wait for the story on its way. */
+  #waiting = null;
   #pictures;
   #listener;
 
@@ -60,6 +62,24 @@ export class Player {
     this.#halt();
     showStory(story);
     this.#enter(Math.max(this.first, Math.min(index, this.last)), false);
+  }
+
+  /** From now until `catchUp`, moves are meant for the next story. Earlier ones lapse. */
+  holdMoves() {
+    this.#waiting = [];
+  }
+
+  /** Makes the moves that waited, if a story has come. */
+  catchUp() {
+    const moves = this.#waiting ?? [];
+    this.#waiting = null;
+    if (this.story) for (const move of moves) move();
+  }
+
+  /** A key or a button. It has the same effect however long Python takes. @param {() => void} move */
+  obey(move) {
+    if (this.#waiting) this.#waiting.push(move);
+    else move();
   }
 
   /** Shows a scene that belongs to no story. @param {Scene} scene */

@@ -65,3 +65,27 @@ def test_a_drag_does_not_spill_into_the_next_link(visitor):
     visitor.page.mouse.up()
     visitor.settle()
     assert visitor.drawing == "0,0,4,0;0,3,4,4"
+
+
+def test_player_keys_pressed_before_a_result_arrives_apply_to_it(visitor):
+    visitor.open("#/subset?s=0,0,10,1;1,5,9,5;0,10,10,8")
+    # In one task, so that Python cannot answer in between.
+    visitor.session("""{
+        session.commit("0,0,10,1;1,5,9,6;0,10,10,8");
+        for (const key of ["Home", "ArrowRight", "ArrowRight"])
+            document.body.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
+    }""")
+    visitor.settle()
+    assert visitor.step == 2
+    visitor.page.wait_for_url("**/*9,6;*step=2*")
+
+
+def test_player_keys_lapse_when_an_error_comes_instead(visitor):
+    visitor.open("#/subset?s=0,0,10,1;1,5,9,5;0,10,10,8")
+    visitor.session("""{
+        session.commit("0,0,10,1;1,5,9,6;0,10,10,8");
+        document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "Home", bubbles: true}));
+        session.refuse("the file is too large");
+    }""")
+    visitor.press("Keep my drawing")
+    assert "circumscribes" in visitor.caption
