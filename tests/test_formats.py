@@ -150,6 +150,9 @@ BAD = {
     "damaged": SAME["ggb"][:60],
     "larger than the limit": b" " * (2**25 + 1),
     "picture": b"%PDF-1.5",
+    "line 1, column 1: JSON cannot have comments": '// mine\n{"segments": []}',
+    "line 2, column 1: JSON cannot have comments": '\n/* a\nb */ {"segments": []}',
+    "JSON at line 3": '```json\n{"segments":\n[}\n```\n',
 }
 
 
@@ -255,9 +258,26 @@ def test_fuzzed_drawings_in_links():
             "path is longer than the limit",
         ),
         (b'{"type": "featurecollection"}', "is not a GeoJSON type"),
+        # These four end in damage, which a parser would report first.
+        (b"<svg>" + b"<line />" * 200_001 + b"<", "more shapes than the limit"),
+        (b"x1,y1,x2,y2\n" + b"0,0,1,1\n" * 200_001 + b"0,0\n", "more segments than"),
+        (b"LINESTRING(0 0,1 1)?" * 200_001, "more segments than"),
+        (b'{"coordinates": [' + b"[0, 0], " * 200_002, "more segments than"),
     ],
-    ids=["lists", "path", "type"],
+    ids=["lists", "path", "type", "svg", "csv", "wkt", "geojson"],
 )
 def test_refused_before_any_geometry(data, words):
     with pytest.raises(InputError, match=words):
         read_file(data)
+
+
+@pytest.mark.parametrize("name", [name for name in SAME if isinstance(SAME[name], str)])
+def test_a_markdown_fence_does_no_harm(name):
+    text = SAME[name].lstrip("\ufeff")
+    assert read(f"```text\n{text}\n```\n").instance.segments == read(text).instance.segments
+
+
+@pytest.mark.parametrize("name", SAME)
+def test_a_file_just_at_the_limit_is_read(name):
+    segments = read(SAME[name]).instance.segments
+    assert read(SAME[name], limit=len(segments)).instance.segments == segments

@@ -1,15 +1,23 @@
 """Any file of segments. The format is told from the content, as pasted text has no name."""
 
-from collections.abc import Callable
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from ..errors import InputError, excerpt
 from ..limits import MAX_SEGMENTS
-from .json_format import instance_of, read_json
+from .json_format import instance_of, looks_like_json, read_json
 from .readers import wkt
 from .readers.collector import Collector, Reading
 from .readers.geogebra import read_geogebra, unzip_construction
 from .readers.ipe import read_ipe
-from .readers.json_shapes import CG_SHOP_KEYS, GEOJSON_TYPES, read_cg_shop, read_geojson
+from .readers.json_shapes import (
+    CG_SHOP_KEYS,
+    FURTHER_POSITION,
+    GEOJSON_TYPES,
+    read_cg_shop,
+    read_geojson,
+)
 from .readers.svg import read_svg
 from .readers.table import read_table
 from .readers.triangle import looks_like_poly, read_poly
@@ -22,9 +30,23 @@ _XML_READERS = {
     "ipeselection": read_ipe,
     "geogebra": read_geogebra,
 }
+_SHAPE_TAGS = ("line", "path", "polyline", "polygon", "rect")
 _NOT_DRAWINGS = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")
 
 
+@contextmanager
+def _without_cycle_collection() -> Iterator[None]:
+    """A large file makes millions of lists and no cycles. Looking for some triples the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_without_cycle_collection()
 def read_file(
     data: bytes,
     name: str = "",
@@ -48,11 +70,12 @@ def read_file(
             )
         return decode(content, strict=False)
 
-    if start[:1] in ("", "{", "["):
+    if not start or looks_like_json(start):
         return _read_json(decode(data), found)
     if start.startswith("<"):
         _read_xml(text.lstrip(), found)
     elif wkt.LOOKS_LIKE.match(start):
+        found.foresee_matches(wkt.FURTHER_POINT, text)
         wkt.read_geometries(text, found)
     elif name.lower().endswith(".node"):
         raise InputError("a .node file has only points; give the .poly file that goes with it")
@@ -64,6 +87,9 @@ def read_file(
 
 
 def _read_xml(text: str, found: Collector) -> None:
+    # Parsing so many would take longer than a refusal should.
+    if sum(text.count(f"<{tag} ") for tag in _SHAPE_TAGS) > MAX_SEGMENTS:
+        raise InputError(f"the file has more shapes than the limit of {MAX_SEGMENTS:,}")
     root = parse_xml(text)
     if root.tag not in _XML_READERS:
         raise InputError(f"the XML is {excerpt(root.tag)}, not SVG, Ipe or GeoGebra")
@@ -71,6 +97,8 @@ def _read_xml(text: str, found: Collector) -> None:
 
 
 def _read_json(text: str, found: Collector) -> Reading:
+    if '"coordinates"' in text and '"segments"' not in text:
+        found.foresee_matches(FURTHER_POSITION, text)
     document = read_json(text)
     if isinstance(document, list):
         document = {"segments": document}
@@ -82,6 +110,6 @@ def _read_json(text: str, found: Collector) -> Reading:
     elif "segments" not in document and "type" in document:
         raise InputError(f"{excerpt(document['type'])} is not a GeoJSON type")
     else:
-        found.expect(len(rows) if isinstance(rows := document.get("segments"), list) else 0)
+        found.foresee(len(rows) if isinstance(rows := document.get("segments"), list) else 0)
         return Reading(instance_of(document))
     return found.finish()

@@ -8,7 +8,7 @@ from itertools import islice
 from ..errors import InputError, excerpt
 from ..graph import Graph
 from ..limits import MAX_VERTICES
-from .json_format import read_object, required_list
+from .json_format import looks_like_json, read_object, required_list
 
 _GRAPH6 = re.compile(r"(?:>>graph6<<)?([?-~]+)")
 _SEPARATOR = re.compile(r"[\s,;:>–-]+")
@@ -22,7 +22,7 @@ def read_graph(text: str) -> Graph:
     text = text.strip()
     if match := _GRAPH6.fullmatch(text):
         return _read_graph6(match[1])
-    if not text or text[0] in "{[":
+    if not text or looks_like_json(text):
         document = read_object(text)
         edges = [_json_edge(e, f"edge {i}") for i, e in enumerate(required_list(document, "edges"))]
         return Graph.of(

@@ -1,12 +1,20 @@
 """Instances and results as JSON."""
 
 import json
+import re
 from collections import Counter
 
 from ..errors import InputError, excerpt
 from ..exact import json_point
 from ..instance import Instance
 from ..limits import MAX_JSON_LISTS, MAX_NUMBER_LENGTH
+
+_OPENING = re.compile(r"(?:\s|(?://|#).*|/\*(?s:.*?)\*/)*+[{[]")
+
+
+def looks_like_json(text: str) -> bool:
+    """Also below a comment, so that the error names the comment."""
+    return bool(_OPENING.match(text))
 
 
 def read_json(text: str) -> object:
@@ -21,7 +29,9 @@ def read_json(text: str) -> object:
         )
     except json.JSONDecodeError as error:
         place = f"line {error.lineno}, column {error.colno}"
-        raise InputError(f"not valid JSON at {place}: {error.msg}") from None
+        comment = text.startswith(("//", "/*", "#"), error.pos)
+        cause = "JSON cannot have comments; delete this one" if comment else error.msg
+        raise InputError(f"not valid JSON at {place}: {cause}") from None
     except RecursionError:
         raise InputError("the JSON is nested too deeply") from None
 

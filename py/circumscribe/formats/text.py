@@ -1,6 +1,7 @@
 """Bytes to text, as the file marks itself."""
 
 import codecs
+import re
 
 from ..errors import InputError
 from ..limits import MAX_BYTES
@@ -12,6 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_FENCE = re.compile(r"(\s*+)```\w*")
 
 
 def require_size(data: bytes) -> None:
@@ -25,9 +27,17 @@ def decode(data: bytes, *, strict: bool = True) -> str:
     if encoding == "utf-8" and b"\0" in data[:2]:
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
     try:
-        return data.decode(encoding, "strict" if strict else "replace").lstrip("\ufeff")
+        text = data.decode(encoding, "strict" if strict else "replace").lstrip("\ufeff")
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise InputError(
             f"line {line} is not {encoding.upper()} text; save the file as UTF-8"
         ) from None
+    return _unfenced(text)
+
+
+def _unfenced(text: str) -> str:
+    """Text copied from notes or a chat comes in a Markdown fence. Lines keep their numbers."""
+    if (opening := _FENCE.match(text)) and (body := text.rstrip()).endswith("\n```"):
+        return opening[1] + body[opening.end() : -3]
+    return text

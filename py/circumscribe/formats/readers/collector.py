@@ -1,8 +1,9 @@
 """Gathers the segments of a file, and counts whatever is left out."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from ...errors import InputError
@@ -55,13 +56,17 @@ class Collector:
         self.notes: list[str] = []
         self._pending: list[tuple[str, Callable[[], Iterable[Ends]]]] = []
 
-    def expect(self, count: int) -> None:
-        self.promised += count
-        if self.promised > self.limit:
+    def foresee(self, count: int) -> None:
+        if self.promised + count > self.limit:
             raise InputError(f"the file has more segments than the limit of {self.limit:,}")
 
+    def foresee_matches(self, pattern: re.Pattern[str], text: str) -> None:
+        """Each match stands for a segment. Searching is far quicker than parsing."""
+        self.foresee(sum(1 for _ in islice(pattern.finditer(text), self.limit + 1)))
+
     def later(self, place: str, count: int, segments: Callable[[], Iterable[Ends]]) -> None:
-        self.expect(count)
+        self.foresee(count)
+        self.promised += count
         self._pending.append((place, segments))
 
     def polyline(

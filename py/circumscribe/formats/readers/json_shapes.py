@@ -1,5 +1,7 @@
 """GeoJSON, and the instances of the CG:SHOP challenges of 2022, 2023 and 2025."""
 
+import re
+
 from ...errors import InputError, excerpt
 from ...geometry.predicates import ring_edges
 from ...limits import MAX_NESTING
@@ -12,6 +14,7 @@ Document = dict[str, object]
 _DEPTH = {"LineString": 0, "MultiLineString": 1, "Polygon": 1, "MultiPolygon": 2}
 _MEMBERS = {"FeatureCollection": "features", "GeometryCollection": "geometries"}
 GEOJSON_TYPES = (*_DEPTH, *_MEMBERS, "Feature", "Point", "MultiPoint")
+FURTHER_POSITION = re.compile(r"\]\s*+,\s*+\[\s*+[-\d]")
 CG_SHOP_KEYS = ("points_x", "edge_i", "outer_boundary")
 
 

@@ -7,7 +7,7 @@ from itertools import islice, pairwise
 
 from ...errors import InputError, excerpt
 from .collector import Collector
-from .wkt import read_geometries
+from .wkt import FURTHER_POINT, read_geometries
 
 Row = tuple[int, list[str]]
 """A line's number and its cells."""
@@ -29,9 +29,11 @@ def read_table(text: str, found: Collector) -> None:
         for k, line in enumerate(text.translate(_LOOKALIKES).splitlines(), 1)
         if line.strip(' \t;,|"\x1a')
     ]
-    if len(lines) > found.limit + _SAMPLE:
-        found.expect(len(lines))
     delimiter = max(_DELIMITERS, key=lambda d: _fit(lines[:_SAMPLE], d))
+    sample = [cells for _, cells in _rows(lines[:_SAMPLE], delimiter)]
+    found.foresee(len(lines) - sum(_numbers(cells) < 2 for cells in sample))
+    if any(_geometry_column(cells) is not None for cells in sample):
+        found.foresee_matches(FURTHER_POINT, text)
     rows = list(_rows(lines, delimiter))
     header, data = _split(rows, found)
     if header and (column := _geometry_column(header)) is not None:

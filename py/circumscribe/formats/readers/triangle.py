@@ -56,8 +56,8 @@ def read_poly(text: str, found: Collector, node_file: Callable[[], str]) -> None
     vertices = {cells[0]: cells[1:3] for _, cells in _table(source, count, "vertices")}
     if len(vertices) < count:
         raise InputError("two vertices have the same number")
-    if (count := _count(rows, "segments")) > found.limit:
-        found.expect(count)
+    count = _count(rows, "segments")
+    found.foresee(count)
     used = set()
     for number, (_, *ends) in _table(rows, count, "segments"):
         if missing := [v for v in ends[:2] if v not in vertices]:

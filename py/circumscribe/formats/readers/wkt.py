@@ -15,6 +15,7 @@ _TOKEN = re.compile(
     r"|(?P<filler>SRID=\d+;|EMPTY|[\s,;]+)|(?P<other>.)",
     re.IGNORECASE,
 )
+FURTHER_POINT = re.compile(r",\s*+[-+.\d][-+.\deE]*+ ++[-+.\d]")
 
 
 def read_geometries(text: str, found: Collector, line: int = 1) -> None:
@@ -48,8 +49,7 @@ def _read_points(text: str, kind: str, place: str, found: Collector) -> None:
     elif kind == "CIRCULARSTRING":
         found.skipped["curve"] += 1
     elif "EMPTY" not in text.upper():
-        if text.count(",") > found.limit:
-            found.expect(text.count(","))
+        found.foresee(text.count(","))
         points = [point.split() for point in text.split(",")]
         if len({len(p) for p in points}) > 1 or not 2 <= len(points[0]) <= 4:
             raise InputError(
