@@ -281,3 +281,10 @@ def test_a_markdown_fence_does_no_harm(name):
 def test_a_file_just_at_the_limit_is_read(name):
     segments = read(SAME[name]).instance.segments
     assert read(SAME[name], limit=len(segments)).instance.segments == segments
+
+
+def test_cg_shop_indices_may_be_written_with_a_point():
+    text = '{"x": [0, 4], "y": [0, 1], "edge_i": [0.0], "edge_j": [%s]}'
+    assert read(text % "1.0").instance.segments == read("0,0,4,1").instance.segments
+    with pytest.raises(InputError, match="edge 0"):
+        read(text % "1.5")

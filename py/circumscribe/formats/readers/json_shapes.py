@@ -15,6 +15,7 @@ _DEPTH = {"LineString": 0, "MultiLineString": 1, "Polygon": 1, "MultiPolygon": 2
 _MEMBERS = {"FeatureCollection": "features", "GeometryCollection": "geometries"}
 GEOJSON_TYPES = (*_DEPTH, *_MEMBERS, "Feature", "Point", "MultiPoint")
 FURTHER_POSITION = re.compile(r"\]\s*+,\s*+\[\s*+[-\d]")
+_WHOLE = re.compile(r"([0-9]{1,9})(?:\.0*)?")
 CG_SHOP_KEYS = ("points_x", "edge_i", "outer_boundary")
 
 
@@ -73,19 +74,22 @@ def read_cg_shop(document: Document, found: Collector) -> None:
         edges = [*ring_edges(required_list(document, "region_boundary"))]
         edges += _list(document.get("additional_constraints", []), "additional_constraints")
     seen: set[frozenset[int]] = set()
-    for k, edge in enumerate(edges):
-        if not (
-            isinstance(edge, list | tuple)
-            and len(edge) == 2
-            and all(type(v) is int and 0 <= v < len(points) for v in edge)
-        ):
-            raise InputError(f"edge {k}: {excerpt(edge)} is not two of the {len(points)} points")
+    for k, raw in enumerate(edges):
+        edge = [_index(v) for v in raw] if isinstance(raw, list | tuple) else []
+        if len(edge) != 2 or not all(0 <= v < len(points) for v in edge):
+            raise InputError(f"edge {k}: {excerpt(raw)} is not two of the {len(points)} points")
         if frozenset(edge) in seen:
             found.skipped["repeated edge"] += 1
         else:
             seen.add(frozenset(edge))
             found.polyline(f"edge {k}", [points[v] for v in edge])
     found.skipped["lone point"] += len(points) - len(set().union(*seen))
+
+
+def _index(raw: object) -> int:
+    """Data frames write 7 as 7.0. What is no index gives -1."""
+    match = _WHOLE.fullmatch(raw) if isinstance(raw, str) else None
+    return int(match[1]) if match else raw if type(raw) is int else -1
 
 
 def _columns(document: Document, first: str, second: str) -> list[tuple[object, object]]:
