@@ -25,6 +25,7 @@ interface Shape {
   role: string;
   points: XY[];
   text?: string;
+  beside?: XY;
   tags?: string[];
   side?: boolean;
   hidden?: boolean;

@@ -76,7 +76,7 @@ def test_a_dot_opens_the_instance_that_it_stands_for():
     told = Told("growth", example="random-growth")
     family, n, seed = told.actions(3)[-1]["generate"]
     s = ask(call="random", lengths=family, n=n, seed=seed)["value"]["s"]
-    assert f" {len(Told('subset', s).story['result']['kept'])}." in told.captions[3]
+    assert f" {len(Told('subset', s).story['result']['kept'])}, with one" in told.captions[3]
 
 
 def test_the_hunt_takes_only_axis_parallel_segments():

@@ -109,3 +109,16 @@ def test_markup():
         {"text": " by "},
         {"text": "this", "role": "ray", "tag": "r"},
     ]
+
+
+def test_where_an_escape_route_stops_is_in_view_or_said_to_be_far():
+    stops = 0
+    for seed in range(30):
+        told = Told("escape", as_text(grid_drawing(seed, 6, 30)))
+        for step, caption in zip(told.steps, told.captions, strict=True) if not told.error else ():
+            if caption.startswith("Ray") and "stops" in caption:
+                ((x, y),) = next(s["points"] for s in step["put"].values() if s["role"] == "caught")
+                left, bottom, right, top = step["camera"]
+                assert (left < x < right and bottom < y < top) != ("far outside" in caption)
+                stops += 1
+    assert stops > 10

@@ -12,7 +12,11 @@ const MISLEADING = 14;
 /**
  * @typedef {{at: XY, width: number, height: number}} Label
  * @typedef {{centre: XY, box: Box, gap: number}} Placed
+ * @typedef {{lines: [XY, XY][], boxes: Box[]}} Obstacles A line may be touched, a box may not.
  */
+
+/** @type {(centre: XY, radius: number) => Box} */
+export const squareAround = ([x, y], radius) => [x - radius, y - radius, x + radius, y + radius];
 
 /** @type {(a: Box, b: Box) => boolean} */
 const overlap = (a, b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
@@ -20,12 +24,11 @@ const overlap = (a, b) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[
 /**
  * A label whose point is out of sight, or that fits nowhere, gets null.
  * @param {Label[]} labels
- * @param {[XY, XY][]} lines
+ * @param {Obstacles} obstacles
  * @param {XY} size of the canvas
  */
-export function placeLabels(labels, lines, [width, height]) {
-  /** @type {Box[]} */
-  const taken = labels.map(({ at: [x, y] }) => [x - 4, y - 4, x + 4, y + 4]);
+export function placeLabels(labels, { lines, boxes }, [width, height]) {
+  const taken = [...boxes, ...labels.map(({ at }) => squareAround(at, 4))];
   return labels.map((label) => {
     const [x, y] = label.at;
     if (!(x >= 0 && y >= 0 && x <= width && y <= height)) return null;
@@ -77,10 +80,10 @@ function crowding(centre, { width, height }, lines) {
 /**
  * @param {CanvasRenderingContext2D} context
  * @param {Pose[]} all in pixels
- * @param {[XY, XY][]} lines
+ * @param {Obstacles} obstacles
  * @param {{size: XY, weight: number, isLit: (shape: Shape) => boolean}} stage
  */
-export function paintLabels(context, all, lines, { size, weight, isLit }) {
+export function paintLabels(context, all, obstacles, { size, weight, isLit }) {
   const height = Math.round(17 * Math.max(0.85, weight) ** 0.7);
   context.font = `600 ${height}px ${themed("sans")}`;
   context.textAlign = "center";
@@ -92,7 +95,7 @@ export function paintLabels(context, all, lines, { size, weight, isLit }) {
   const labels = poses.map(({ shape, points }) => {
     return { at: points[0], width: context.measureText(shape.text ?? "").width + 2, height };
   });
-  placeLabels(labels, lines, size).forEach((placed, i) => {
+  placeLabels(labels, obstacles, size).forEach((placed, i) => {
     if (!placed) return;
     const { shape, alpha, points } = poses[i];
     context.globalAlpha = alpha;

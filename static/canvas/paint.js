@@ -191,5 +191,7 @@ function paintText(context, { shape, points }, lit) {
   context.font = `600 ${text.length > 2 && shape.kind === "badge" ? 10 : 13}px ${themed("sans")}`;
   context.textAlign = "center";
   context.textBaseline = "middle";
-  context.fillText(text, x, y + 0.5);
+  const [across, up] = shape.beside ?? [0, 0];
+  const shift = across && across * (context.measureText(text).width / 2 + 5);
+  context.fillText(text, x + shift, y + 0.5 - 12 * up);
 }

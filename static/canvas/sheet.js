@@ -1,6 +1,6 @@
 // Poses seen through a camera, for painting on any context: the page's, or an export's.
 
-import { paintLabels } from "./labels.js";
+import { paintLabels, squareAround } from "./labels.js";
 import { paint } from "./paint.js";
 import { layerOf, lookOf } from "./palette.js";
 import { pieces } from "./plane.js";
@@ -19,6 +19,8 @@ export class Sheet {
   lit = null;
   /** Lines and labels grow by this factor for a projector. */
   boldness = 1;
+  /** @type {() => Box[]} Where something else lies over the picture. */
+  covered = () => [];
 
   /** @param {import("./camera.js").Camera} camera */
   constructor(camera) {
@@ -43,7 +45,7 @@ export class Sheet {
     if (!labels.length) return;
     /** @type {XY} */
     const size = [this.camera.width, this.camera.height];
-    paintLabels(context, labels, this.#obstacles(), { size, weight, isLit: this.#isLit });
+    paintLabels(context, labels, this.#obstacles(weight), { size, weight, isLit: this.#isLit });
   }
 
   /** Lines get thinner on a small canvas and in a crowded picture. @param {Pose[]} poses */
@@ -57,16 +59,27 @@ export class Sheet {
     return Math.max(0.4, Math.min(1, Math.round(room / 5) / 10));
   }
 
-  /** Where lines will come to rest, so that labels do not jump about while they move. */
-  #obstacles() {
+  /**
+   * Where lines and markers will come to rest, so that labels do not jump about while they move.
+   * @param {number} weight
+   */
+  #obstacles(weight) {
     const shapes = this.poses
       .map(({ shape }) => shape)
       .filter((shape) => !shape.hidden && lookOf(shape.role).width !== 0);
-    if (shapes.reduce((sum, shape) => sum + shape.points.length, 0) > MOST_DODGED) return [];
-    const resting = shapes.map((shape) => onScreen(still(shape), this.camera));
-    return resting.flatMap(({ shape, points }) =>
-      points.length ? pieces(shape.kind, points) : [],
-    );
+    const few = shapes.reduce((sum, shape) => sum + shape.points.length, 0) <= MOST_DODGED;
+    const resting = few ? shapes.map((shape) => onScreen(still(shape), this.camera)) : [];
+    const markers = resting.flatMap(({ shape, points }) => {
+      const { marker, radius = 0 } = lookOf(shape.role);
+      const marked = marker && shape.kind === "dots";
+      return marked ? points.map((p) => squareAround(p, radius * weight)) : [];
+    });
+    return {
+      lines: resting.flatMap(({ shape, points }) =>
+        points.length ? pieces(shape.kind, points) : [],
+      ),
+      boxes: [...this.covered(), ...markers],
+    };
   }
 }
 

@@ -23,6 +23,11 @@ export class Pictures {
   #cameraFrame = 0;
 
   constructor() {
+    this.main.covered = () =>
+      ["zoom", "readout"].map((id) => {
+        const { offsetLeft: x, offsetTop: y, offsetWidth, offsetHeight } = byId(id);
+        return [x, y, x + offsetWidth, y + offsetHeight];
+      });
     for (const type of /** @type {const} */ (["pointermove", "pointerdown"])) {
       this.side.canvas.addEventListener(type, (event) => {
         this.pointAt(this.side, pixelOf(event), reachOf(event));

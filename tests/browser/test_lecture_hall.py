@@ -251,3 +251,17 @@ def test_smoke_in_firefox(site, site_folder, tmp_path):
             done.wait(150)
             running.terminate()
     assert "Here is a circumscribing polygon" in "".join(reports)
+
+
+def test_on_a_phone_next_stays_in_one_place_and_uncovered(newcomer):
+    phone = newcomer(reduced_motion="reduce", **PHONE)
+    phone.page.context.route("**/worker.js", lambda _route: None)
+    places = set()
+    for link in ("subset?step=3", "halving?step=9", "play?step=4", "cycles?step=10"):
+        phone.open(f"#/{link}")
+        button, loading = (
+            phone.page.locator(name).bounding_box() for name in ("#next", "#runtime")
+        )
+        assert loading["y"] + loading["height"] < button["y"] <= 844 - button["height"]
+        places.add((button["x"], button["y"]))
+    assert len(places) == 1

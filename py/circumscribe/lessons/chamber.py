@@ -4,16 +4,18 @@ from itertools import pairwise
 
 from ..geometry.predicates import Point
 from ..solver.sights import Sights
+from .graph_view import GraphView
 from .prose import subscripted
 from .shapes import padded
 from .sketch import Sketch
 from .storyboard import Check, Storyboard, check
 
 
-def tell_chamber(board: Storyboard, sketch: Sketch) -> None:
+def tell_chamber(board: Storyboard, view: GraphView, sketch: Sketch) -> None:
     cycles, pen, e = sketch.cycles, sketch.pen, sketch.cycles.embedding
     w, corners, inner = e.v, cycles.chambers[e.v], cycles.inner[e.v]
     named = [pen.label(subscripted(f"w{k}"), p) for k, p in enumerate((*corners, *inner), 1)]
+    named.append(view.marks("halo", [w]))
     ways = [v for _, v in e.corners[w]]
     sides = {v: [cycles.side[w, v], cycles.side[v, w]] for v in ways}
     filling = "the small triangle" if cycles.regular else "[w₄] and [w₅]"
@@ -33,9 +35,9 @@ def tell_chamber(board: Storyboard, sketch: Sketch) -> None:
     board.camera = padded(pen.box(corners), 0.5)
     board.checker = sight_check
     board.step(
-        "A polygon holds each [face|face] whole, so its edges run only in corridors and chambers. "
-        f"It must visit {filling}, which [only the three corners see|sight]. That uses up an edge "
-        "at two of them.",
+        "A polygon holds each [face|face] whole, so it runs only in corridors and chambers. In "
+        f"the chamber of [this vertex|halo] it must visit {filling}, which [only the three corners "
+        "see|sight]. That uses up an edge at two of them.",
         pen.lines(
             "sight",
             [

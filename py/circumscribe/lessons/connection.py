@@ -23,7 +23,7 @@ _UPPER = "p4 p5 p6 p7 p8"
 _CLOSE_UPS = {"(i)": " ".join(INNER), "(ii)": "p2 p2' p4 p5 p12 p13 p8 p9"}
 _WHY = {
     "(i)": "[p₆] and [p₇] [see|sight] only their *shield* [p₄][p₅], and [p₈]. Likewise [p₁₀] and "
-    "[p₁₁] see only [p₁₂], [p₁₃] and [p₉].",
+    "[p₁₁] see only [p₁₂], [p₁₃] and [p₉]. That leaves them very few possible neighbours.",
     "(ii)": "The shields [see|sight] nothing but the gadget. They do [look out|view] through the "
     "gap between [p₂] and [p₂′], so no other endpoint may lie that way.",
 }
@@ -60,7 +60,10 @@ def _purpose(view: GadgetView) -> None:
         *view.labels("p2 p2'"),
     )
     view.put_segments([3], pen.xy(at["p2"]))
-    view.step("A long segment roofs the corner over.", *view.labels("p8 p9"))
+    view.step(
+        "A long segment roofs the corner over, to screen it from the rest of the drawing.",
+        *view.labels("p8 p9"),
+    )
     view.put_segments([1, 2, 4, 5], pen.xy(at["p2"]))
     view.step(
         "Under it go two shields, each hiding a small segment. This is the *connection gadget*. "

@@ -48,7 +48,7 @@ def tell(request: Request) -> Storyboard:
     tell_graph(board, view, request, place, question)
     _embed(board, view, cycles, {v: place(p) for v, p in view.at.items()})
     _shrink(board, sketch, slider)
-    tell_chamber(board, sketch)
+    tell_chamber(board, view, sketch)
     _Walk(board, view, sketch, request).tell(slider)
     if request.params.get("solve"):
         # Imported here so that the solver is only installed for those who ask.
@@ -111,7 +111,7 @@ def _embed(board: Storyboard, view: GraphView, cycles: Cycles, was: dict[int, XY
     )
     board.step(
         "*Step 3.* Turn each edge a little about its middle. Where three edges met, a small "
-        "triangle opens: a [chamber|wedge].",
+        "triangle opens: a [chamber|wedge]. The two vertices that lost an edge are now mere bends.",
         *chambers,
     )
 

@@ -62,10 +62,14 @@ def _purpose(view: GadgetView) -> None:
         *view.labels("d7 d8"),
     )
     view.put_segments([1, 5], middle)
-    view.step("Lean a *shield* on each side.", *view.labels("d3 d4 d11 d12"))
+    view.step(
+        "Lean a *shield* on each side. Each screens off a pocket that is hard to get into.",
+        *view.labels("d3 d4 d11 d12"),
+    )
     view.put_segments([2, 4], middle)
     view.step(
-        f"Hide a small segment behind each shield. This is Grünbaum's *diode*. {RECONSTRUCTED}",
+        "Hide a small segment in each pocket, so that the polygon has to go in. This is Grünbaum's "
+        f"*diode*. {RECONSTRUCTED}",
         *view.labels("d5 d6 d9 d10"),
     )
 
@@ -91,7 +95,7 @@ class _Entered:
         self.edges = [pair(*(self.sights.index[p] for p in edge)) for edge in pairwise(rest)]
         self.ways = sorted(all_tours(self.sights, Demands(require=self.edges), Clock()))
         self.named = [view.pen.label("a", _A), *view.labels("d1 d2")]
-        self.rest = view.pen.path("option", rest)
+        self.rest = view.pen.path("chord", rest)
         view.board.camera = view.pen.box(rest)
 
     def tell_way(self, k: int, remark: str = "", choices: Sequence[Choice] = ()) -> None:
@@ -119,7 +123,7 @@ def _with_a(view: GadgetView) -> None:
         view.pen.lines("sight", [(_A, p) for p in seen], grow=True),
         *entered.named,
     )
-    entered.tell_way(0, "The [dashed line|option] stands for the rest of the polygon.", [trip])
+    entered.tell_way(0, "The [dashed line|chord] stands for the rest of the polygon.", [trip])
     entered.tell_way(len(entered.ways) - 1, "They differ only in details.", [trip])
     base = (sights.index[at["d2"]], sights.index[at["d1"]])
     one_way = not find_tour(sights, Demands(require=entered.edges, inside=[base]), Clock())

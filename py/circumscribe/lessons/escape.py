@@ -18,7 +18,7 @@ from ..validation import check_polygon
 from .frame_view import SOURCES, FrameView, outcome
 from .prose import count
 from .ray_view import RayView
-from .shapes import Action, Shape
+from .shapes import Action, Shape, box_around, padded
 from .storyboard import Check, Choice, Request, Storyboard, check
 
 _CODE = (
@@ -113,14 +113,30 @@ def _by_hand(view: RayView, routes: Routes, text: str) -> list[int]:
 
 
 def _show_routes(view: RayView, routes: Sequence[Route], by_hand: int) -> None:
+    board, whole = view.board, view.board.camera
+    left, bottom, right, top = board.bounds
+    near = padded(board.bounds, 1.5)
     for k, route in enumerate(routes):
-        view.board.put(f"route {k}", _drawn(view, route))
-        if k >= by_hand:
-            fate = "stops on an earlier ray" if route.end else "runs off for ever"
-            rescued = ", just in time to miss a segment" if view.shots.hits[route.shot] else ""
-            opening = "The search finds an order. " if k == by_hand else ""
-            name = view.name(route.shot)
-            view.board.step(f"{opening}[Ray {k + 1}|route#{name}] {fate}{rescued}.", line=0)
+        board.put(f"route {k}", _drawn(view, route))
+        if k < by_hand:
+            continue
+        fate, marks, board.camera = "runs off for ever", [], whole
+        if route.end:
+            x, y = view.pen.xy(route.end)
+            fate, marks = "[stops|caught] on an earlier ray", [view.pen.dots("caught", [route.end])]
+            if near[0] <= x <= near[2] and near[1] <= y <= near[3]:
+                board.camera = padded(box_around([(left, bottom), (right, top), (x, y)]), 0.12)
+            else:
+                fate += ", far outside the picture"
+        rescued = ", just in time to miss a segment" if view.shots.hits[route.shot] else ""
+        opening = "The search finds an order. " if k == by_hand else ""
+        board.step(
+            f"{opening}[Ray {k + 1}|route#{view.name(route.shot)}] {fate}{rescued}.",
+            view.pen.label(str(k + 1), view.shots.all[route.shot].origin),
+            *marks,
+            line=0,
+        )
+    board.camera = whole
 
 
 def _build(view: RayView, routes: Sequence[Route]) -> None:

@@ -150,6 +150,5 @@ def _tell_held(view: GadgetView, held: str, choices: Sequence[Choice]) -> None:
             _freedom[key] = freedom(view, name)
         shapes = _freedom[key]
         caption = f"Within the [shaded area|allowed] this point breaks no property. {caption}"
-    board, claims = view.board, view.gadget.properties
-    board.step(caption, *shapes, *view.all_labels(), choices=choices)
-    board.steps[-1]["checks"] = [view.property_check(claim, explained=False) for claim in claims]
+    view.board.step(caption, *shapes, *view.all_labels(), choices=choices)
+    view.check_at_once()

@@ -152,6 +152,11 @@ class GadgetView:
     def property_checks(self) -> list[Check]:
         return [self.property_check(claim) for claim in self.gadget.properties]
 
+    def check_at_once(self) -> None:
+        """For the last step, during a drag: marks that came later would flicker."""
+        claims = self.gadget.properties
+        self.board.steps[-1]["checks"] = [self.property_check(c, explained=False) for c in claims]
+
     def cheat(self, lemma: Lemma) -> Tour | None:
         clock = Clock(TIME_LIMIT)
         tours = (find_tour(self.layout.sights, d, clock) for d in lemma.breaches(self.layout))

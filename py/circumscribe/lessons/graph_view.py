@@ -12,7 +12,7 @@ from ..graph import Graph, edge_of
 from ..limits import MAX_VERTICES
 from ..reductions.planar import GraphError, faces_of, joined
 from ..reductions.tutte import convex_drawing
-from .shapes import XY, Action, Box, Shape, shape
+from .shapes import XY, Action, Box, Shape, box_around, shape
 from .storyboard import Choice, Request, Storyboard
 
 UNIT_BOX: Box = (-1, -1, 1, 1)
@@ -51,7 +51,12 @@ def _layout(graph: Graph) -> dict[int, XY]:
     at, scale = convex_drawing(
         [face for face in faces if face != outer], rim, pull=2 if len(graph.names) > 8 else 1
     )
-    return {v: (x / scale / 1000, y / scale / 1000) for v, (x, y) in at.items()}
+    left, bottom, right, top = box_around(rim.values())
+    size = max(right - left, top - bottom)
+    return {
+        v: ((2 * (x / scale) - left - right) / size, (2 * (y / scale) - bottom - top) / size)
+        for v, (x, y) in at.items()
+    }
 
 
 class GraphView:

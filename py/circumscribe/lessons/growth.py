@@ -55,7 +55,7 @@ def tell(request: Request) -> Storyboard:
         for k in range(2, power + 1)
         if family in ("short", "mixed", "long") or 2**k <= MAX_BUNDLED
     ]
-    board = Storyboard((-0.4, -1.7, *_at(2 * sizes[-1], 2 * sizes[-1])))
+    board = Storyboard((-0.45, -1.8, *_at(2 * sizes[-1], 2 * sizes[-1])))
     others: list[Choice] = [
         {"label": title, "action": {"params": {"family": name}, "step": 0}}
         for name, title in _TITLES.items()
@@ -74,24 +74,35 @@ def tell(request: Request) -> Storyboard:
         request.progress(f"Running n = {n:,}")
         outcomes += (fresh := [_outcome(trial) for trial in trials(family, [n], _SEEDS)])
         _plot(board, fresh, outcomes, [slider, *others])
-    _small_optima(board, family)
+    board.checker = None
+    with board.aside():
+        _small_optima(board, family)
     _algebra(board, derived=bool(request.params.get("algebra")))
     tell_open_problems(board)
     return board
 
 
+def _text(words: str, at: XY, beside: XY) -> Shape:
+    return shape("text", "guide", [at], text=words, beside=beside)
+
+
 def _axes(board: Storyboard, end: int) -> None:
-    marks: list[Shape] = [shape("text", "guide", [(_at(end, 1)[0] / 2, -1.72)], text="n segments")]
+    floor = 0.03
+    marks = [
+        _text("n segments", _at(end**0.5, floor), (0, -2.4)),
+        _text("segments kept", _at(1, end), (1, 1)),
+        _text("all n", _at(end**0.75, end**0.75), (-1, 0.6)),
+    ]
     for power in range(-1, len(str(end))):
         k = 10.0**power
         marks += [
             shape("path", "rule", [_at(1, k), _at(end, k)]),
-            shape("text", "guide", [(-0.3, power)], text=f"{k:g}"),
+            _text(f"{k:g}", _at(1, k), (-1, 0)),
         ]
         if power >= 0:
             marks += [
-                shape("path", "rule", [_at(k, 0.04), _at(k, end)]),
-                shape("text", "guide", [(_at(k, 1)[0], -1.53)], text=f"{k:g}"),
+                shape("path", "rule", [_at(k, floor), _at(k, end)]),
+                _text(f"{k:g}", _at(k, floor), (0, -1)),
             ]
     marks.append(shape("path", "guide", [_at(1, 1), _at(end, end)], tags=["all"]))
     marks.append(shape("path", "bound", [_at(n, proved_bound(n)) for n in (1, end)]))
@@ -130,8 +141,8 @@ def _plot(
         check("Bound", "Every run is above it.", all(meets_bound(8 * k, n) for n, k in points))
     ]
     board.step(
-        f"Of {fresh[0].n:,} segments it [keeps|kept] {kept_now}.{trend} Click a dot to open its "
-        "instance.",
+        f"Of {fresh[0].n:,} segments it [keeps|kept] {kept_now}, with one number for each "
+        f"instance tried.{trend} Click a dot to open its instance.",
         choices=choices,
     )
 
@@ -139,7 +150,8 @@ def _plot(
 def _small_optima(board: Storyboard, family: str) -> None:
     best = {n: _optima(Trial(family, n, 0)) for n in _SMALL}
     board.phase("Optima")
-    board.camera = (*_at(2, 1.6), *_at(16, 12))
+    most = _SMALL[-1]
+    board.camera = (1, 0, most + 2, most + 0.5)
     board.checker = lambda: [
         check(
             "Order",
@@ -148,16 +160,18 @@ def _small_optima(board: Storyboard, family: str) -> None:
         )
     ]
     marks = [
-        shape("dots", role, [_at(n, best[n][k])], action={"params": {}, "generate": (family, n, 0)})
-        for k, role in enumerate(("best-polygon", "best-escape", "best-rays"))
+        shape("dots", role, [(n, count)], action={"params": {}, "generate": (family, n, 0)})
         for n in _SMALL
+        for role, count in zip(
+            ("best-polygon", "best-escape", "best-rays", "kept"),
+            (*best[n], _outcome(Trial(family, n, 0)).kept),
+            strict=True,
+        )
+        if count
     ]
-    for k in range(2, 10):
-        marks += [
-            shape("path", "rule", [_at(3, k), _at(12, k)]),
-            shape("text", "guide", [_at(2.8, k)], text=str(k)),
-        ]
-    marks += [shape("text", "guide", [_at(n, 1.7)], text=f"n = {n}") for n in _SMALL]
+    for k in range(1, most + 1):
+        marks += [shape("path", "rule", [(2, k), (most + 2, k)]), _text(str(k), (2, k), (-1, 0))]
+    marks += [_text(f"n = {n}", (n, 0.7), (0, -1)) for n in _SMALL]
     f, h, g = best[_SMALL[-1]]
     board.step(
         f"For small n we can try every subset. Of {_SMALL[-1]} segments here, [{f}|best-polygon] "
@@ -165,7 +179,6 @@ def _small_optima(board: Storyboard, family: str) -> None:
         "worst cases of these three counts are f(n), h(n) and g(n).",
         *marks,
     )
-    board.camera = board.checker = None
 
 
 def _algebra(board: Storyboard, *, derived: bool) -> None:

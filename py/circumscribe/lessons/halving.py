@@ -67,7 +67,6 @@ class _Telling:
         board.phase("Halve")
         board.sources = (halve,)
         board.facts = {"segments": self.n, "lines": 0}
-        board.put("title", heading("segments on each line", 0.36, 0.99))
         self.waiting = set(range(self.n))
         board.put("waiting", self.lines("waiting", sorted(self.waiting)))
         board.step(
@@ -75,6 +74,7 @@ class _Telling:
             "[segments|waiting] and their slopes are in order. How many segments like that can "
             f"be found among these {self.n:,}?"
         )
+        board.put("title", heading("segments on each line", 0.36, 0.99))
         for level in self.levels:
             if 2 * len(level) - 1 <= _SINGLE_LINES and level[-1].number <= _SINGLE_LINES:
                 for node in level:

@@ -19,7 +19,7 @@ from .limits_bundles import tell_bundles
 from .points import Points
 from .refutation import tell_refutation
 from .shapes import padded
-from .storyboard import BACK, Choice, Request, Storyboard, check
+from .storyboard import BACK, Choice, Request, Storyboard, check, require_at_most
 
 _TIME_LIMIT, _CHORDS, _MOST_SLOPED = 30, 4, 40
 _HUNT: Choice = {
@@ -143,10 +143,8 @@ def _slopes(board: Storyboard, request: Request, *, prove: bool) -> None:
 
 def _hunt(request: Request) -> Storyboard:
     instance = request.instance
-    if (n := len(instance.segments)) > MAX_PAGE_SOLVER_SEGMENTS:
-        raise InputError(
-            f"the hunt takes up to {MAX_PAGE_SOLVER_SEGMENTS} segments, and this has {n:,}"
-        )
+    n = len(instance.segments)
+    require_at_most(MAX_PAGE_SOLVER_SEGMENTS, n)
     require_disjoint(instance)
     if tilted := [i for i, (a, b) in enumerate(instance.on_grid) if a[0] != b[0] and a[1] != b[1]]:
         raise InputError(f"segment {tilted[0]} is neither horizontal nor vertical", tilted)

@@ -53,6 +53,7 @@ def tell_bundles(board: Storyboard, request: Request) -> None:
         (a, first_hit(a, minus(a, b), groups[0])) for group in groups[1:] for a, b in group[:1]
     ]
     hits = [(a, hit.spot) for a, hit in shots if hit]
+    whole, board.camera = board.camera, padded(pen.box(p for pair in hits for p in pair), 0.7)
     board.step(
         "Extended [to the left|clash], a segment runs into every earlier bundle. So in all but the "
         "first bundle that we use, the rays must go right.",
@@ -60,6 +61,7 @@ def tell_bundles(board: Storyboard, request: Request) -> None:
         pen.dots("impact", (spot for _, spot in hits)),
         choices=[slider],
     )
+    board.camera = whole
     board.step(
         "But extended [to the right|clash], one of any two segments in a bundle hits the other. So "
         "each of those bundles gives just one segment.",

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import islice
 
-from ..errors import InputError
 from ..frame.events import Chopped, Stretched
 from ..frame.frame import Frame
 from ..frame.invariants import f5
@@ -16,7 +15,7 @@ from ..geometry.predicates import double_area
 from ..validation import require_disjoint
 from .frame_view import SOURCES, FrameView, outcome
 from .shapes import Pen
-from .storyboard import Request, Storyboard
+from .storyboard import Request, Storyboard, require_at_most
 from .workbench import CODE, LINE, Workbench
 
 MAX_SEGMENTS = 50
@@ -54,11 +53,7 @@ _NO_OCCASION = {
 def tell(request: Request) -> Storyboard:
     instance = request.instance
     require_disjoint(instance)
-    if len(instance.segments) > MAX_SEGMENTS:
-        raise InputError(
-            f"this lesson takes up to {MAX_SEGMENTS} segments, and the drawing has "
-            f"{len(instance.segments):,}; “Building the polygon” takes more"
-        )
+    require_at_most(MAX_SEGMENTS, len(instance.segments), instead="“Building the polygon”")
     if on_one_line(p for s in instance.on_grid for p in s):
         raise GeneralPositionError((*instance.segments[0], instance.segments[1][0]), [0, 1])
     view = FrameView(Storyboard(instance, CODE), Pen(instance.grid.original))

@@ -18,7 +18,7 @@ from ..solver.search import find_tour
 from ..solver.sights import Sights
 from .prose import subscripted
 from .shapes import ExactPen, Pen, Shape
-from .storyboard import Check, Request, Storyboard, check
+from .storyboard import Check, Request, Storyboard, check, require_at_most
 
 MAX_SEGMENTS = 40
 _TIME_LIMIT, _GADGET_STEP = 30, 3
@@ -26,11 +26,7 @@ _TIME_LIMIT, _GADGET_STEP = 30, 3
 
 def tell(request: Request) -> Storyboard:
     instance = request.instance
-    if len(instance.segments) > MAX_SEGMENTS:
-        raise InputError(
-            f"this lesson takes up to {MAX_SEGMENTS} segments, and the drawing has "
-            f"{len(instance.segments):,}"
-        )
+    require_at_most(MAX_SEGMENTS, len(instance.segments))
     matching = Matching(instance)
     sights, clock = Sights(matching.segments), Clock(_TIME_LIMIT, request.progress)
     try:
@@ -91,13 +87,17 @@ def _tell_gadgets(
         Fraction(b[1] - a[1], b[0] - a[0]) if a[0] != b[0] else None for a, b in matching.segments
     }
     board.facts = {"segments": len(matching.segments), "slopes": len(slopes)}
-    board.checker = lambda: [
-        check("Slopes", f"There are {len(slopes)}, and so at most four.", len(slopes) <= 4),
-        *(
-            check(c.name, c.text, c.name not in matching.faults(sights))
-            for c in CONNECTION.properties
-        ),
-    ]
+
+    def checks() -> list[Check]:
+        faults = matching.faults(sights)
+        return [
+            check(
+                "Slopes", f"There are {len(slopes)}; at most four are allowed.", len(slopes) <= 4
+            ),
+            *(check(c.name, c.text, c.name not in faults) for c in CONNECTION.properties),
+        ]
+
+    board.checker = checks
     board.banner = "Schematic"
     board.step(
         "Put a connection gadget into [each corner|glyph]. Click one to fly into it.",

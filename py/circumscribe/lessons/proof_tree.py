@@ -36,7 +36,8 @@ class ProofTree:
         if not self.depth:
             return
         name, at = f"tree {case_name(label)}", [self._place(label)]
-        self.board.put("tree title", shape("text", "guide", [(0.5, 0.99)], text="cases", side=True))
+        title = shape("text", "guide", [(0, 1)], text="cases", beside=(1, 0), side=True)
+        self.board.put("tree title", title)
         if label:
             branch = [self._place(label[:-1]), *at]
             self.board.put(f"{name} branch", shape("path", "guide", branch, side=True, grow=True))

@@ -2,14 +2,13 @@
 
 from fractions import Fraction
 
-from ..errors import InputError
 from ..geometry.predicates import Spot
 from ..instance import Instance
 from ..rays.shots import Shots
 from ..validation import require_disjoint
 from .prose import subscripted
 from .shapes import Pen, Shape, padded
-from .storyboard import Storyboard
+from .storyboard import Storyboard, require_at_most
 
 
 class RayView:
@@ -17,8 +16,7 @@ class RayView:
     leaves."""
 
     def __init__(self, instance: Instance, most: int, code: tuple[str, ...] = ()) -> None:
-        if (n := len(instance.segments)) > most:
-            raise InputError(f"this lesson takes up to {most} segments, and the drawing has {n:,}")
+        require_at_most(most, len(instance.segments))
         require_disjoint(instance)
         self.instance, self.shots = instance, Shots(instance.on_grid)
         self.board, self.pen = Storyboard(instance, code), Pen(instance.grid.original)

@@ -133,12 +133,18 @@ class _Telling:
         order = sorted(solution, key=lambda x: (self.rules.rank[x], x))
         for k, x in enumerate(order if self.n <= _MOST_IN_GRAPH else ()):
             board.put(f"chosen {x}", view.ray("route", x))
-            reason = (
-                "No arrow leaves it, so it clashes with nothing"
-                if not self.rules.graph[x]
-                else "All that it forces is safe to take"
+            forced = list(self.rules.graph[x])
+            if not forced:
+                reason = "No arrow leaves it, so it clashes with nothing"
+            elif set(forced) <= set(order[:k]):
+                reason = "[Its arrows|ray] lead only to rays already taken, so it costs nothing"
+            else:
+                reason = "Whatever [its arrows|ray] force is taken already, or comes along with it"
+            board.step(
+                f"Take the ray at [{view.name(x)}]. {reason}.",
+                self.marked(order[: k + 1]),
+                *(self.arrow("ray", x, y) for y in forced),
             )
-            board.step(f"Take the ray at [{view.name(x)}]. {reason}.", self.marked(order[: k + 1]))
         board.drop("chosen")
         shapes, clashes = self.rays(solution)
         board.checker = lambda: [

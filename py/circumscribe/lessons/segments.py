@@ -8,7 +8,6 @@ from fractions import Fraction
 from functools import partial
 from itertools import islice
 
-from ..errors import InputError
 from ..gadgets.diode import DIODE
 from ..gadgets.turn import TRAVERSAL, TURN
 from ..gadgets.turn_placement import SIZE, TEMPLATE
@@ -25,7 +24,7 @@ from .graph_view import GraphView, requested_graph, tell_fault, tell_graph
 from .prose import count, subscripted
 from .shapes import XY, Action, ExactPen, Shape, fine, shape
 from .sketch import Sketch, cycles_of, fatness
-from .storyboard import Check, Choice, Request, Storyboard, check
+from .storyboard import Check, Choice, Request, Storyboard, check, require_at_most
 
 _GADGET_STEP, _PATHS_LIFTED = 5, 60
 
@@ -35,11 +34,8 @@ _built: dict[Graph, tuple[Segments, list[str]]] = {}
 
 def tell(request: Request) -> Storyboard:
     graph = requested_graph(request)
-    if len(graph.names) > MAX_PAGE_SEGMENT_VERTICES:
-        raise InputError(
-            f"this lesson takes up to {MAX_PAGE_SEGMENT_VERTICES} vertices, and the graph has "
-            f"{len(graph.names)}; the command “circumscribe reduce” takes more"
-        )
+    instead = "the command “circumscribe reduce”"
+    require_at_most(MAX_PAGE_SEGMENT_VERTICES, len(graph.names), "vertices", instead)
     try:
         view = GraphView(graph)
     except GraphError as error:

@@ -43,6 +43,8 @@ class Slack(TypedDict):
 
 class Extras(TypedDict, total=False):
     text: str
+    beside: XY
+    """Text stands clear of its point in this direction: (-1, 0) is left, (0, -1) a line below."""
     tags: list[str]
     """Pointing at the shape lights everything that has its first tag."""
     side: bool

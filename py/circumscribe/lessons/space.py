@@ -20,6 +20,8 @@ from .storyboard import Request, Storyboard, check
 
 _MOST, _PIECES = 12, 6
 _SIZE = 100
+# From here, no end of the four segments seems to touch another segment.
+_SPIN = "66,-57"
 Spot3 = Sequence[float]
 
 
@@ -30,9 +32,9 @@ def _built(n: int) -> tuple[list[Segment3], list[tuple[Point3, ...]]]:
 
 
 class _Eye:
-    def __init__(self, request: Request) -> None:
+    def __init__(self, spin: str = _SPIN) -> None:
         try:
-            x, y = read_point(request.params.get("spin", "12,-42").split(","), "the turn")
+            x, y = read_point(spin.split(","), "the turn")
         except InputError as error:
             raise ParameterError("spin", str(error)) from None
         self.spin = (float(x), float(y))
@@ -61,13 +63,20 @@ def _along(segment: Segment3, t: float) -> Spot3:
     return [a + t * (b - a) for a, b in zip(*segment, strict=True)]
 
 
-def _put_scene(board: Storyboard, eye: _Eye, segments: Sequence[Segment3]) -> None:
+def rods(segments: Sequence[Segment3], eye: _Eye | None = None) -> list[Shape]:
     """Short pieces are drawn from back to front, so that one sees which passes in front."""
+    eye = eye or _Eye()
     pieces = [(s, k) for s in segments for k in range(_PIECES)]
     pieces.sort(key=lambda piece: -eye.depth(_along(piece[0], (piece[1] + 0.5) / _PIECES)))
-    for order, (s, k) in enumerate(pieces):
-        ends = (eye.xy(_along(s, t / _PIECES)) for t in (k, k + 1))
-        board.put(f"rod {order}", shape("path", "rod", ends))
+    return [
+        shape("path", "rod", (eye.xy(_along(s, t / _PIECES)) for t in (k, k + 1)))
+        for s, k in pieces
+    ]
+
+
+def _put_scene(board: Storyboard, eye: _Eye, segments: Sequence[Segment3]) -> None:
+    for order, rod in enumerate(rods(segments, eye)):
+        board.put(f"rod {order}", rod)
     board.put("ends", shape("dots", "name", (eye.xy(p) for s in segments for p in s)))
     board.put("s0", shape("label", "name", [eye.xy(segments[0][1])], text="s₀", tags=["s₀"]))
     far = 4 * _SIZE
@@ -77,7 +86,7 @@ def _put_scene(board: Storyboard, eye: _Eye, segments: Sequence[Segment3]) -> No
 
 def tell(request: Request) -> Storyboard:
     n, slider = request.slider("{} segments", "n", 4, 4, _MOST)
-    (segments, faces), eye = _built(n), _Eye(request)
+    (segments, faces), eye = _built(n), _Eye(request.params.get("spin", _SPIN))
     ends = [p for s in segments[1:] for p in s]
     board = Storyboard((-_SIZE, -_SIZE, _SIZE, _SIZE))
     _put_scene(board, eye, segments)
@@ -122,9 +131,9 @@ def tell(request: Request) -> Storyboard:
     ]
     board.step(
         "The paper's definition also allows diagonals, and its proof does not cover those. The "
-        f"[convex hull|tight] then qualifies, with {count(len(diagonals), 'segment')} inside it.",
+        f"[convex hull|hull] then qualifies, with {count(len(diagonals), 'segment')} inside it.",
         *(shape("ring", "pane", map(eye.xy, face)) for face in faces),
-        shape("lines", "tight", (eye.xy(p) for edge in edges for p in edge)),
+        shape("lines", "hull", (eye.xy(p) for edge in edges for p in edge)),
         choices=[slider],
     )
     return board

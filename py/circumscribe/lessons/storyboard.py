@@ -1,10 +1,11 @@
 """What a lesson is given, and what it writes on."""
 
 import re
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple, NotRequired, TypedDict, TypeVar
 
-from ..errors import ParameterError, excerpt
+from ..errors import InputError, ParameterError, excerpt
 from ..instance import Instance
 from .prose import Span, spans
 from .shapes import Action, Box, Shape, View, box_around, floats
@@ -32,6 +33,12 @@ class Request(NamedTuple):
         value = self.number(name, default, low, high)
         slider: Slider = {"param": name, "min": low, "max": high, "value": value}
         return value, {"label": label.format(value), "slider": slider}
+
+
+def require_at_most(most: int, found: int, what: str = "segments", instead: str = "") -> None:
+    if found > most:
+        advice = f"; {instead} takes more" if instead else ""
+        raise InputError(f"this lesson takes up to {most} {what}, and got {found:,}{advice}")
 
 
 class Check(TypedDict):
@@ -153,6 +160,14 @@ class Storyboard:
 
     def drop(self, *prefixes: str) -> None:
         self._scene = {k: v for k, v in self._scene.items() if not k.startswith(prefixes)}
+
+    @contextmanager
+    def aside(self) -> Iterator[None]:
+        """For steps about another picture. The present one is back afterwards."""
+        before = (self._scene, self.camera, self.checker)
+        self._scene = {}
+        yield
+        self._scene, self.camera, self.checker = before
 
     def step(
         self, caption: str, *passing: Shape, line: int | None = None, choices: Sequence[Choice] = ()

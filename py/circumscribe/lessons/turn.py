@@ -14,7 +14,7 @@ from .gadget_parts import (
 )
 from .gadget_view import GadgetView
 from .storyboard import Request, Storyboard
-from .turn_argument import LEFT_DIODE, MIDDLE, tell_argument
+from .turn_argument import BOTH_DIODES, MIDDLE, tell_argument
 from .turn_trips import side_trips
 
 HOST = (
@@ -34,8 +34,8 @@ _CLOSE_UPS = {
     "V3": "p1 q1 a b h1 h2",
     "V4": "p1 q1 d2 d2' c1 c2",
     "V5": MIDDLE,
-    "V6": f"{LEFT_DIODE} a",
-    "V7": "d1 d7 d8 d9 d10 d11 d12",
+    "V6": "a d1 d2",
+    "V7": "a d1 d7 d8 d11 d12",
 }
 _WHY = {
     "V1": "The diodes are skewed, but sight survives that. Each small segment still "
@@ -44,12 +44,14 @@ _WHY = {
     "the base.",
     "V3": "From inside, the only [ways out|sight] are the *access points* [p₁], [q₁], [a] and [b]. "
     "The gap at the top is so narrow that the [view through it|view] misses everything.",
-    "V4": "[d₂] [sees|sight] [p₁], but [c₁c₂|focus] [hides|excluded] [q₁] from it. For [d₂′] it "
-    "is the other way round.",
+    "V4": "[d₂] [sees|sight] [p₁], which gives the polygon a way in. But [c₁c₂|focus] "
+    "[hides|excluded] [q₁] from it, so that way cannot change sides. For [d₂′] it is the reverse.",
     "V5": "[c₃] and [c₄] are tucked under [c₁][c₂]. Beyond those they [see|sight] only [d₂] and "
-    "[d₂′].",
-    "V6": "The ten inner points of a diode [see|sight] out only to its base [d₁][d₂], and to [a].",
-    "V7": "The diode's far half cannot even see [a]: it [sees|sight] only [d₁], [d₇] and [d₈].",
+    "[d₂′]. They are a trap for any polygon that uses both of those up.",
+    "V6": "The ten inner points of a diode [see|sight] out only to its base [d₁][d₂], and to [a]. "
+    "So the polygon has just three doors to them.",
+    "V7": "The far shield [d₁₁][d₁₂] and its small segment [see|sight] out only to [d₁], [d₇] "
+    "and [d₈]. So [a] can be joined only to the near half, or to the middle segment.",
 }
 
 
@@ -89,20 +91,29 @@ def _purpose(view: GadgetView) -> None:
         *view.labels("p1 q1 p2 q2"),
     )
     pieces = (
-        (("a",), "a b", "Close the angle off with a floor [a][b]. It touches neither side."),
+        (
+            ("a",),
+            "a b",
+            "a b p1 q1",
+            "Close the angle off with a floor [a][b]. It touches neither side, but screens the "
+            "angle from what lies below.",
+        ),
         (
             [name for name, _ in view.rows if name[0] == "d"],
-            "d1 d2 d1' d2'",
+            "a b d1 d2 d1' d2'",
+            "a b d1 d1'",
             "Add two diodes. Neither can be circumscribed alone, so one needs [a] and the other "
             "[b]. Each then fixes which side of its base is outside.",
         ),
         (
             ("c1", "c3"),
-            "c1 c2",
+            "c1 c2 c3 c4",
+            BOTH_DIODES,
             f"Two short segments between them complete the *turn gadget*. {RECONSTRUCTED}",
         ),
     )
-    for firsts, named, caption in pieces:
+    for firsts, named, seen, caption in pieces:
+        view.look_at(seen)
         view.put_segments((i for i, row in enumerate(view.rows) if row[0] in firsts), pen.xy(w))
         choices = [side_trip("Change the corner's angle", "angle")] * ("c1" in firsts)
-        view.step(caption, *view.labels(f"a b {named}"), choices=choices)
+        view.step(caption, *view.labels(named), choices=choices)

@@ -15,6 +15,7 @@ from .gadget_parts import side_trip
 from .gadget_view import GadgetView
 from .storyboard import Check, check
 
+BOTH_DIODES = "d1 d2 d8 d1' d2' d8'"
 LEFT_DIODE = "d1 d2 " + " ".join(INNER)
 MIDDLE = "c1 c2 c3 c4 d2 d2'"
 _SMALL = "d3 d4 d5 d6 d7"
@@ -121,7 +122,7 @@ def _base(view: GadgetView) -> None:
         ],
         choices=[side_trip("Play this out in full", "base-inside")],
     )
-    view.look_at("a b d1 d1'")
+    view.look_at(BOTH_DIODES)
     for mark in ("", "'"):
         view.board.put(f"known outside{mark}", view.ring("outside", f"d1{mark} d2{mark} d7{mark}"))
     view.board.put("known base", view.path("forced-way", "d1 d2"))

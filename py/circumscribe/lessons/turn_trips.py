@@ -127,7 +127,5 @@ def _angle(request: Request) -> Storyboard:
         handle,
         *view.all_labels(),
     )
-    view.board.steps[-1]["checks"] = [
-        view.property_check(c, explained=False) for c in TURN.properties
-    ]
+    view.check_at_once()
     return view.board

@@ -1,13 +1,13 @@
 """Hamiltonian paths with a given first edge."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from ..graph import Graph
 from ..solver.clock import Clock
 
 
-def hamiltonian_paths(graph: Graph, clock: Clock, begun: Sequence[int] = ()) -> Iterator[list[int]]:
-    """Those that continue a beginning, by backtracking."""
+def hamiltonian_paths(graph: Graph, clock: Clock) -> Iterator[list[int]]:
+    """By backtracking."""
     around = graph.neighbours()
 
     def extend(path: list[int], left: set[int]) -> Iterator[list[int]]:
@@ -21,7 +21,7 @@ def hamiltonian_paths(graph: Graph, clock: Clock, begun: Sequence[int] = ()) -> 
             ):
                 yield from extend([*path, v], left - {v})
 
-    path = list(begun or graph.start)
+    path = list(graph.start)
     return extend(path, set(range(len(around))) - set(path))
 
 
