@@ -1,8 +1,11 @@
 """Start-up, beside a page that does nothing but boot Pyodide."""
 
+import shutil
 from collections.abc import Iterator
 from statistics import median
 from typing import NamedTuple
+
+from tools.vendor import ROOT
 
 from .bench import Bench
 from .figures import Figure
@@ -10,7 +13,7 @@ from .host import Line, host
 
 _BARE = """<!doctype html><script type="module">
 import {loadPyodide} from "./vendor/pyodide/pyodide.mjs";
-(await loadPyodide()).runPython("1");
+(await loadPyodide(OPTIONS)).runPython("1");
 document.documentElement.dataset.python = "idle";
 </script>"""
 
@@ -37,20 +40,25 @@ def _visits(bench: Bench, line: Line, address: str) -> Iterator[_Visit]:
             visitor.page.goto("about:blank")
 
 
-def _medians(bench: Bench, line: Line, rounds: int) -> list[_Visit]:
-    """The bare page's first and repeat visit, then ours."""
-    table = [
-        [*_visits(bench, line, "bare.html"), *_visits(bench, line, "#/subset")]
-        for _ in range(rounds)
-    ]
+def _medians(bench: Bench, line: Line, rounds: int, *others: str) -> list[_Visit]:
+    """The bare page's first and repeat visit, then ours, then those of other pages."""
+    pages = ("bare.html", "#/subset", *others)
+    table = [[v for page in pages for v in _visits(bench, line, page)] for _ in range(rounds)]
     return [_Visit(*map(median, zip(*column, strict=True))) for column in zip(*table, strict=True)]
 
 
 def measure(bench: Bench) -> Iterator[Figure]:
     release = next(bench.folder.glob("v-*")).name
-    (bench.folder / "bare.html").write_text(_BARE.replace("./", f"./{release}/"))
-    bare, bare_again, first, again = _medians(bench, Line(None), 5)
+    page = _BARE.replace("./", f"./{release}/")
+    # The baseline is Pyodide as published, without the bytecode that the site adds.
+    shutil.copy(ROOT / "node_modules/pyodide/python_stdlib.zip", bench.folder)
+    (bench.folder / "bare.html").write_text(
+        page.replace("OPTIONS", '{stdLibURL: "python_stdlib.zip"}')
+    )
+    (bench.folder / "compiled.html").write_text(page.replace("OPTIONS", ""))
+    bare, bare_again, first, again, compiled, _ = _medians(bench, Line(None), 5, "compiled.html")
     yield Figure("Bare Pyodide page", bare.live, "ms")
+    yield Figure("… given the site's bytecode", compiled.live / bare.live, "× bare")
     yield Figure("Example playable", first.playable / bare.live, "× bare", 0.15)
     yield Figure("Live Python, first visit", first.live / bare.live, "× bare", 1.1)
     yield Figure("Live Python, repeat visit", again.live / bare_again.live, "× bare", 0.4)
