@@ -45,12 +45,13 @@ def tell_construction() -> Storyboard:
     fan = [
         pen.lines("guide", [(origin, ray) for ray in rays], grow=True),
         *(pen.ring("blocked", s) for s in squares),
+        pen.dots("claimed", vertices),
     ]
     board.camera = padded(pen.box([(-11, -11), (_SIDE, _SIDE)]))
     board.step(
         "The shields look out through the gap, so we need a direction with nothing in it. Cut the "
         f"angle behind [p₂] into {len(rays) - 1} [cones|guide], two for each vertex, and give each "
-        "vertex a [small square|blocked].",
+        "vertex a [tiny square|claimed], here drawn larger.",
         *fan,
         *named("p2"),
     )

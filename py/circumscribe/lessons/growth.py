@@ -16,7 +16,7 @@ from ..solver.clock import Clock
 from ..solver.largest import largest_subset
 from ..subset.halving import meets_bound
 from .open_problems import tell_open_problems
-from .shapes import XY, Shape, shape
+from .shapes import XY, Shape, fitted, shape
 from .storyboard import Choice, Request, Storyboard, check
 
 _SEEDS, _SMALL = 3, (4, 6, 9)
@@ -74,7 +74,6 @@ def tell(request: Request) -> Storyboard:
         request.progress(f"Running n = {n:,}")
         outcomes += (fresh := [_outcome(trial) for trial in trials(family, [n], _SEEDS)])
         _plot(board, fresh, outcomes, [slider, *others])
-    board.checker = None
     with board.aside():
         _small_optima(board, family)
     _algebra(board, derived=bool(request.params.get("algebra")))
@@ -151,7 +150,6 @@ def _small_optima(board: Storyboard, family: str) -> None:
     best = {n: _optima(Trial(family, n, 0)) for n in _SMALL}
     board.phase("Optima")
     most = _SMALL[-1]
-    board.camera = (1, 0, most + 2, most + 0.5)
     board.checker = lambda: [
         check(
             "Order",
@@ -177,8 +175,9 @@ def _small_optima(board: Storyboard, family: str) -> None:
         f"For small n we can try every subset. Of {_SMALL[-1]} segments here, [{f}|best-polygon] "
         f"have a polygon, [{h}|best-escape] have escape routes and [{g}|best-rays] have rays. The "
         "worst cases of these three counts are f(n), h(n) and g(n).",
-        *marks,
+        *fitted(marks, (1, 0, most + 2, most + 0.5), board.bounds),
     )
+    board.checker = None
 
 
 def _algebra(board: Storyboard, *, derived: bool) -> None:

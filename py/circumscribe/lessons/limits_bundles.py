@@ -44,7 +44,7 @@ def tell_bundles(board: Storyboard, request: Request) -> None:
     for name, drawn in enumerate(_close_up(groups[0])):
         board.put(f"close-up {name}", drawn)
     board.step(
-        "Could escape routes give more than √n segments? No. Each [line|segment] here is a "
+        "Could escape routes give much more than √n segments? No. Each [line|segment] here is a "
         f"*bundle* of {k} almost equal segments; the second picture shows the right end of one, "
         "much stretched.",
         choices=[slider],

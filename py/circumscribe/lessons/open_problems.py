@@ -10,7 +10,7 @@ from ..geometry.predicates import Segment
 from ..rays.escape import Routes
 from ..solver.clock import Clock
 from .ray_view import RayView
-from .shapes import Box, Pen, Shape, box_around, padded
+from .shapes import Box, Pen, Shape, box_around, fitted, padded
 from .space import rods
 from .storyboard import Choice, Storyboard
 
@@ -25,8 +25,7 @@ def tell_open_problems(board: Storyboard) -> None:
         if not picture:
             return board.step(caption, choices=[start])
         with board.aside():
-            shapes, board.camera = picture
-            return board.step(caption, *shapes, choices=[start])
+            return board.step(caption, *fitted(*picture, board.bounds), choices=[start])
 
     board.phase("Open problems")
     board.facts = {}

@@ -88,6 +88,7 @@ ROLES: dict[str, Look] = {
     "best-rays": {"colour": "purple", "marker": "cross", "radius": 7, "legend": "most with rays"},
     "bound": {"colour": "red", "width": 2.2, "dash": [8, 5], "legend": "proved bound"},
     "trial": {"colour": "purple", "width": 3.6, "legend": "edge on trial"},
+    "claimed": {"colour": "red", "marker": "square", "radius": 7},
     "gate": {"colour": "green", "marker": "square", "radius": 7},
     "reachable": {"colour": "purple", "width": 2, "marker": "ring", "radius": 9},
     "chord": {"colour": "green", "width": 2.5, "dash": [7, 5]},

@@ -91,6 +91,15 @@ def padded(box: Box, share: float = 1 / 12) -> Box:
     return (box[0] - room, box[1] - room, box[2] + room, box[3] + room)
 
 
+def fitted(shapes: Iterable[Shape], box: Box, room: Box) -> list[Shape]:
+    """Scaled and moved, so that what was in the box is in the middle of the room."""
+    scale = min((room[k + 2] - room[k]) / (box[k + 2] - box[k]) for k in (0, 1))
+    dx, dy = ((room[k] + room[k + 2] - scale * (box[k] + box[k + 2])) / 2 for k in (0, 1))
+    return [
+        {**s, "points": [(scale * x + dx, scale * y + dy) for x, y in s["points"]]} for s in shapes
+    ]
+
+
 class Pen:
     """Draws in an algorithm's working coordinates; `original` maps them to the user's."""
 

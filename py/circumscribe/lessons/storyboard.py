@@ -164,10 +164,9 @@ class Storyboard:
     @contextmanager
     def aside(self) -> Iterator[None]:
         """For steps about another picture. The present one is back afterwards."""
-        before = (self._scene, self.camera, self.checker)
-        self._scene = {}
+        before, self._scene = self._scene, {}
         yield
-        self._scene, self.camera, self.checker = before
+        self._scene = before
 
     def step(
         self, caption: str, *passing: Shape, line: int | None = None, choices: Sequence[Choice] = ()
