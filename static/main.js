@@ -20,7 +20,10 @@ connectFiles(session);
 connectPointing(session);
 connectControls(session.player);
 
-// Python's download waits for the first example's, so as not to slow it on a thin line.
+// Python's download waits for the first example's, so as not to slow it on a thin line. When this
+// script came from a cache, Python will too, and need not wait.
+const [script] = performance.getEntriesByName(import.meta.url);
+if (script instanceof PerformanceResourceTiming && !script.transferSize) session.python.start();
 session
   .openLink(location.hash)
   .then(() => session.python.call({ call: "wake" }))
