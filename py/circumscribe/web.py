@@ -57,7 +57,14 @@ def _prepare(message: Message, _progress: Progress) -> None:
 
 
 def _story(message: Message, progress: Progress) -> object:
-    return _board(message, progress).story(questions=bool(message.get("predict")))
+    """In a drag, `checked` names the step on screen. Asked for afterwards, its checks would find
+    this story replaced by the next, and have it told twice."""
+    board = _board(message, progress)
+    if "checked" in message:
+        index = min(message["checked"], len(board.steps) - 1)
+        if board.steps[index]["checks"] is None:
+            board.steps[index]["checks"] = board.checks(index)
+    return board.story(questions=bool(message.get("predict")))
 
 
 def _checks(message: Message, progress: Progress) -> object:

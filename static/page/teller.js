@@ -46,7 +46,7 @@ export class Teller {
       this.#grace ||= setTimeout(() => this.#wait("Working on it…"), GRACE);
     }
     try {
-      const story = await fetchStory(place, python);
+      const story = await fetchStory(place, python, stillDragging() ? place.step : undefined);
       if (!wanted()) return;
       this.#settle(null);
       this.told = place;

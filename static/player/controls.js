@@ -1,6 +1,6 @@
 // The player's buttons, timeline and keys.
 
-import { byId, isTyping, make, onClick } from "../runtime/dom.js";
+import { byId, fill, isTyping, make, onClick } from "../runtime/dom.js";
 import { modes } from "../runtime/link.js";
 
 /** @typedef {import("./player.js").Player} Player */
@@ -52,29 +52,26 @@ export function connectControls(player) {
 export function showControls(player) {
   const { story, index, last, playing } = player;
   if (story) document.documentElement.dataset.step = String(index);
-  for (const id of ["previous", "play", "next"]) byId(id, HTMLButtonElement).disabled = !story;
+  const movable = last > player.first;
+  for (const id of ["previous", "play", "next"]) byId(id, HTMLButtonElement).disabled = !movable;
   byId("play").ariaLabel = playing ? "Pause" : "Play";
   Object.assign(scrub, {
     min: String(player.first),
     max: String(last),
     value: String(story ? index : 0),
-    disabled: !story,
+    disabled: !movable,
   });
   byId("position").textContent = story ? `${index} / ${last}` : "";
   showPhases(player);
 }
-
-/** @type {Story | null} */
-let marked = null;
 
 /** @param {Player} player */
 function showPhases(player) {
   const { story, index, last } = player;
   const phases = (story?.phases ?? []).filter(([, start]) => start <= last);
   const ends = phases.map((_, i) => phases[i + 1]?.[1] ?? last + 1);
-  if (story !== marked) {
-    marked = story;
-    const marks = phases.map(([name, start], i) => {
+  fill("phases", [phases, player.first, last], () =>
+    phases.map(([name, start], i) => {
       const onclick = () => player.obey(() => player.go(start));
       const mark = make("button", { type: "button", title: name, onclick });
       mark.append(name);
@@ -82,13 +79,10 @@ function showPhases(player) {
       mark.style.flexGrow = String(shown);
       mark.hidden = shown <= 0;
       return mark;
-    });
-    byId("phases").replaceChildren(...marks);
-    byId("phases").classList.toggle("roomy", phases.length <= 7);
-    byId("ticks").replaceChildren(
-      ...phases.map(([, start]) => make("option", { value: `${start}` })),
-    );
-  }
+    }),
+  );
+  byId("phases").classList.toggle("roomy", phases.length <= 7);
+  fill("ticks", phases, () => phases.map(([, start]) => make("option", { value: `${start}` })));
   [...byId("phases").children].forEach((mark, i) => {
     mark.setAttribute("aria-current", String(phases[i][1] <= index && index < ends[i]));
   });

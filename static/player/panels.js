@@ -1,10 +1,10 @@
 // The words around the picture: caption, counts, choices, pseudocode, checks and legend.
 
 import { paint } from "../canvas/paint.js";
-import { lookOf } from "../canvas/palette.js";
+import { darkScheme, lookOf } from "../canvas/palette.js";
 import { still } from "../canvas/tween.js";
 import { catalogue } from "../runtime/catalogue.js";
-import { byId, make } from "../runtime/dom.js";
+import { byId, fill, make } from "../runtime/dom.js";
 
 // On a phone the side panel is out of sight, so the choices move up under the caption.
 const narrow = matchMedia("(width < 860px)");
@@ -37,9 +37,7 @@ export function showCaption(spans) {
 export function showStory(story) {
   const code = story?.code ?? [];
   byId("code-panel").hidden = !code.length;
-  // Left alone during a drag, which spares the browser its layout.
-  if (byId("code").textContent !== code.join(""))
-    byId("code").replaceChildren(...code.map((line) => make("li", {}, line)));
+  fill("code", code, () => code.map((line) => make("li", {}, line)));
   byId("result-panel").hidden = !story?.result;
   byId("result").textContent = story?.result ? JSON.stringify(story.result) : "";
 }
@@ -47,10 +45,10 @@ export function showStory(story) {
 /** @type {(step: Step | null, listener: import("./player.js").Listener) => void} */
 export function showStep(step, { act, adjust }) {
   showCaption(step?.caption ?? []);
-  const facts = (step?.facts ?? []).map(([name, value]) =>
-    make("div", {}, make("dt", {}, name), make("dd", {}, value)),
+  const facts = step?.facts ?? [];
+  fill("facts", facts, () =>
+    facts.map(([name, value]) => make("div", {}, make("dt", {}, name), make("dd", {}, value))),
   );
-  byId("facts").replaceChildren(...facts);
   showChoices(step?.choices.filter(({ slider }) => !slider) ?? [], act);
   // Between two stories the sliders stay, or one would vanish from under the pointer.
   if (step) showSliders(step.choices, adjust);
@@ -112,33 +110,37 @@ export function showChecks(checks) {
   list.ariaBusy = String(!checks);
   if (!checks) return [];
   byId("checks-panel").hidden = !checks.length;
-  const items = checks.map(({ name, text, holds, shapes }) => {
-    const verdict = make("span", { role: "img", ariaLabel: holds ? "holds" : "fails" });
-    verdict.append(holds ? "✓" : "✗");
-    const item = make("li", { className: holds ? "holds" : "fails" }, verdict, make("b", {}, name));
-    item.append(make("span", {}, text));
-    if (shapes.length) item.tabIndex = 0;
-    return tagged(item, shapes.length ? `check ${name}` : undefined);
-  });
-  list.replaceChildren(...items);
+  const rows = checks.map(({ shapes, ...row }) => ({ ...row, drawn: shapes.length > 0 }));
+  fill("checks", rows, () => rows.map(checkItem));
   return checks.flatMap(({ name, holds, shapes }) =>
     shapes.map((shape) => ({ ...shape, tags: [`check ${name}`], hidden: holds })),
   );
 }
 
+/** @param {Omit<Check, "shapes"> & {drawn: boolean}} row */
+function checkItem({ name, text, holds, drawn }) {
+  const verdict = make("span", { role: "img", ariaLabel: holds ? "holds" : "fails" });
+  verdict.append(holds ? "✓" : "✗");
+  const item = make("li", { className: holds ? "holds" : "fails" }, verdict, make("b", {}, name));
+  item.append(make("span", {}, text));
+  if (drawn) item.tabIndex = 0;
+  return tagged(item, drawn ? `check ${name}` : undefined);
+}
+
 /** @param {Scene} scene */
 export function showLegend(scene) {
   const visible = [...scene.values()].filter((shape) => !shape.hidden && !shape.side);
-  const examples = new Map(visible.map((shape) => [shape.role, shape]));
-  const entries = [...examples.values()].flatMap((shape) => {
-    const { legend } = lookOf(shape.role);
-    return legend ? [tagged(make("li", {}, swatch(shape), legend), shape.role)] : [];
-  });
-  byId("legend").replaceChildren(...entries);
+  const kinds = [...new Map(visible.map(({ role, kind }) => [role, kind]))];
+  fill("legend", [kinds, darkScheme.matches], () =>
+    kinds.flatMap(([role, kind]) => {
+      const { legend } = lookOf(role);
+      return legend ? [tagged(make("li", {}, swatch(role, kind), legend), role)] : [];
+    }),
+  );
 }
 
-/** @param {Shape} example */
-function swatch({ kind, role }) {
+/** @type {(role: string, kind: Shape["kind"]) => HTMLCanvasElement} */
+function swatch(role, kind) {
   const canvas = make("canvas", { width: 52, height: 44, ariaHidden: "true" });
   const context = canvas.getContext("2d");
   /** @type {Partial<Record<Shape["kind"], XY[]>>} */

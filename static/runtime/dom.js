@@ -20,6 +20,20 @@ export function make(tag, properties = {}, ...children) {
   return element;
 }
 
+/** @type {Map<string, string>} */
+const filledFrom = new Map();
+
+/**
+ * Builds an element's children only if their data has changed. That spares a drag much layout.
+ * @type {(id: string, data: unknown, build: () => (Node | string)[]) => void}
+ */
+export function fill(id, data, build) {
+  const key = JSON.stringify(data);
+  if (filledFrom.get(id) === key) return;
+  filledFrom.set(id, key);
+  byId(id).replaceChildren(...build());
+}
+
 /** @type {(id: string, listener: () => void) => void} */
 export const onClick = (id, listener) => byId(id).addEventListener("click", listener);
 

@@ -13,12 +13,13 @@ export function isRecorded({ lesson, example, params }) {
 /**
  * @param {Place} place
  * @param {import("./python.js").Python} python
+ * @param {number} [checked] a step whose checks are to come with it
  * @returns {Promise<Story>}
  */
-export async function fetchStory(place, python) {
+export async function fetchStory(place, python, checked) {
   const { lesson, example, s, params } = place;
   if (!isRecorded(place))
-    return python.call({ call: "story", lesson, s, params, predict: modes.predict });
+    return python.call({ call: "story", lesson, s, params, checked, predict: modes.predict });
   python.abandon("story");
   try {
     const response = await fetch(

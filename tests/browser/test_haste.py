@@ -67,6 +67,23 @@ def test_a_drag_does_not_spill_into_the_next_link(visitor):
     assert visitor.drawing == "0,0,4,0;0,3,4,4"
 
 
+def test_each_picture_of_a_drag_comes_with_its_checks(visitor):
+    visitor.open("#/subset?s=0,0,10,1;1,5,9,5;0,10,10,8")
+    # As soon as a picture is there, before Python could answer a second question.
+    names = visitor.session("""new Promise((done) => {
+        const root = document.documentElement;
+        const shown = () => [...document.querySelectorAll("#checks b")].map((b) => b.textContent);
+        new MutationObserver(() => root.dataset.state === "ready" && done(shown()))
+            .observe(root, {attributeFilter: ["data-state"]});
+        const {camera} = session.pictures.main;
+        window.drag = session.editor.press(camera.toScreen([1, 5]), 2);
+        drag.move(camera.toScreen([2, 6]));
+    })""")
+    visitor.page.evaluate("drag.end()")
+    visitor.settle()
+    assert names == ["Valid", "Quarter", "Theorem"]
+
+
 def test_player_keys_pressed_before_a_result_arrives_apply_to_it(visitor):
     visitor.open("#/subset?s=0,0,10,1;1,5,9,5;0,10,10,8")
     # In one task, so that Python cannot answer in between.
