@@ -8,7 +8,7 @@ from tools.page import Visitor
 from circumscribe.families.scattered import random_instance
 from circumscribe.formats.links import fragment
 
-from .bench import Bench, time_drag, time_frames, time_link
+from .bench import Bench, time_drag, time_frames, time_link, time_to_show
 from .figures import Figure
 
 _SEEK_EVERYWHERE = """session.player.story.steps.map((_, k, steps) => {
@@ -17,6 +17,16 @@ _SEEK_EVERYWHERE = """session.player.story.steps.map((_, k, steps) => {
     session.pictures.main.draw();
     return performance.now() - began;
 })"""
+_PICTURES_A_SECOND = """(async () => {
+    const began = performance.now();
+    const seen = new Set();
+    for (let k = 1; performance.now() < began + 3000; k++) {
+        drag.move([held[0] - k / 4, held[1]]);
+        await new Promise(requestAnimationFrame);
+        seen.add(session.player.story);
+    }
+    return (seen.size - 1) / 3;
+})()"""
 _THOUSAND_EDITS = """(async () => {
     for (let k = 0; k < 1000; k++) {
         drag.move([held[0] - k / 20, held[1]]);
@@ -40,9 +50,14 @@ def measure(bench: Bench) -> Iterator[Figure]:
     with bench.visitor() as visitor:
         visitor.open("#/subset?example=four-stacks")
         visitor.wait_for_python()
+        edit = "session.commit(session.place.s.replace('26,66', '25,66'))"
+        yield Figure("25 segments: first edit", time_to_show(visitor, edit), "ms", 100)
         times = time_drag(visitor, 0, range(1, 61))
-        yield Figure("25 segments: first edit", times[0], "ms", 100)
         yield Figure("25 segments: a move of a drag, median", median(times), "ms", 33)
+        yield Figure(
+            "… pictures in an unbroken drag", visitor.session(_PICTURES_A_SECOND), "a second"
+        )
+        visitor.settle()
         before = _megabytes_in_use(visitor)
         visitor.session(_THOUSAND_EDITS)
         yield Figure("Memory gained over 1,000 edits", _megabytes_in_use(visitor) - before, "MB", 2)

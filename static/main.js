@@ -29,6 +29,7 @@ session
   .then(() => session.python.call({ call: "wake" }))
   .then(
     () => {
+      session.python.call({ call: "warm up" }).catch(() => {});
       // If it fails here, "Save for offline" says why.
       if (!modes.embed) setTimeout(() => saveForOffline().catch(() => {}), OFFLINE_DELAY);
     },

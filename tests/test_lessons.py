@@ -122,3 +122,13 @@ def test_where_an_escape_route_stops_is_in_view_or_said_to_be_far():
                 assert (left < x < right and bottom < y < top) != ("far outside" in caption)
                 stops += 1
     assert stops > 10
+
+
+@pytest.mark.parametrize("example", LESSONS["subset"].examples)
+def test_a_drag_shows_the_last_step_of_the_whole_story(example):
+    whole, held = Told("subset", example=example), Told("subset", example=example, held="0.0")
+    assert held.captions == whole.captions[-1:]
+    assert held.steps[0]["facts"] == whole.steps[-1]["facts"]
+    assert held.checks() == whole.checks()
+    (scene,), (*_, last) = held.scenes(), whole.scenes()
+    assert sorted(scene, key=str) == sorted(last, key=str)

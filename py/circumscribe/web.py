@@ -52,6 +52,13 @@ def _board(message: Message, progress: Progress) -> Storyboard:
     return _told[key]
 
 
+def _warm_up(_message: Message, _progress: Progress) -> None:
+    """The browser compiles the interpreter piece by piece, as it is used. A small run has that
+    done before the first edit."""
+    board = teller("subset")(Request(read_segments("0,0,10,1;1,5,9,5;0,10,10,8;4,3,6,3"), {}))
+    json.dumps([board.story(), board.checks(-1)])
+
+
 def _prepare(message: Message, _progress: Progress) -> None:
     teller(message["lesson"])
 
@@ -111,6 +118,7 @@ def _random(message: Message, _progress: Progress) -> object:
 
 _CALLS: dict[str, Callable[[Message, Progress], object]] = {
     "wake": lambda _message, _progress: None,
+    "warm up": _warm_up,
     "prepare": _prepare,
     "story": _story,
     "checks": _checks,

@@ -25,6 +25,7 @@ import { Viewpoint } from "./viewpoint.js";
  * @property {boolean} [refit] the camera starts afresh
  * @property {boolean} [flying] the camera flies to the step's view, and is not just there
  * @property {number} [replay] this many steps before the place's own are played
+ * @property {string} [held] the endpoint being dragged: the lesson is told, but no link keeps it
  */
 
 export class Session {
@@ -176,16 +177,14 @@ export class Session {
 
   /** @type {(s: string, held: string) => void} */
   #preview(s, held) {
-    const place = this.#edited(this.place, s);
-    if (this.editor.mode === "gadget") place.params.held = held;
-    this.#follow(place);
+    this.#follow(this.#edited(this.place, s), held);
   }
 
-  /** @param {Place} place in the middle of a drag */
-  #follow(place) {
+  /** In the middle of a drag. @type {(place: Place, held?: string) => void} */
+  #follow(place, held) {
     this.#beforeDrag ??= this.place;
     this.place = place;
-    this.#tell();
+    this.#tell({ held });
   }
 
   /** @param {number} index */
@@ -217,8 +216,9 @@ export class Session {
   }
 
   /** @param {Arrival} arrival */
-  #tell({ replay = 0, flying = false } = {}) {
-    const { place, player } = this;
+  #tell({ replay = 0, flying = false, held } = {}) {
+    const { player } = this;
+    const place = held ? { ...this.place, params: { ...this.place.params, held } } : this.place;
     const drag = this.#beforeDrag;
     /** @param {Story} story */
     const play = (story) => {
@@ -239,8 +239,10 @@ export class Session {
 
   #stepChanged() {
     const { story, index, duration } = this.player;
+    // A drag's stories may be cut to one step, so the timeline waits for its end.
+    if (this.#beforeDrag) return;
     showControls(this.player);
-    if (!story || !this.#teller.told || this.#beforeDrag) return;
+    if (!story || !this.#teller.told) return;
     const how = { duration: this.#cutting ? 0 : duration, insist: !this.#cutting };
     this.viewpoint.follow(story.steps[index].camera, how);
     this.place = { ...this.place, step: index };

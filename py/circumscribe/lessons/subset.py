@@ -55,6 +55,13 @@ def tell(request: Request) -> Storyboard:
         if len(events) % 50 == 0:
             request.progress(f"Stretching the frame: {len(events)} operations")
     telling = _Telling(run, events)
+    if "held" in request.params:
+        # A drag shows only the result, and telling the other steps takes longer than the run.
+        telling.narrate(events[-1], None)
+    else:
+        telling.introduce()
+        for event, following in zip(events, [*events[1:], None], strict=True):
+            telling.narrate(event, following)
     if request.params.get("best"):
         # Imported here so that the solver is only installed for those who ask.
         from .subset_best import tell_best
@@ -78,9 +85,6 @@ class _Telling:
         self.told: Counter[str] = Counter()
         self.batch = len(events) // _MOST_STEPS + 1
         self.untold = 0
-        self.introduce()
-        for event, following in zip(events, [*events[1:], None], strict=True):
-            self.narrate(event, following)
 
     def narrate(self, event: Event, following: Event | None) -> None:
         self.board.sources = sources_at(event, self.phase)
@@ -343,6 +347,7 @@ class _Telling:
         board.phase("Result")
         board.drop("line", "protected", "mark")
         board.put("frame", self.pen.ring("polygon", P.vertices))
+        board.facts = {"all": n, "selected": len(result.selected), "kept": len(result.kept)}
         self.keep_only(result.kept)
         board.checker = partial(final_checks, self.run, result)
         text = f"The [polygon|polygon] circumscribes [{len(result.kept)} of the {n:,}|segment]. "
