@@ -25,7 +25,6 @@ import { Viewpoint } from "./viewpoint.js";
  * @property {boolean} [refit] the camera starts afresh
  * @property {boolean} [flying] the camera flies to the step's view, and is not just there
  * @property {number} [replay] this many steps before the place's own are played
- * @property {string} [held] the endpoint being dragged: the lesson is told, but no link keeps it
  */
 
 export class Session {
@@ -49,6 +48,8 @@ export class Session {
   });
   /** @type {Place | null} */
   #beforeDrag = null;
+  /** The endpoint being dragged. The lesson is told, but no link keeps it. */
+  #held = "";
   /** Whether a story is being put in place, with no flight of the camera. */
   #cutting = false;
 
@@ -177,14 +178,17 @@ export class Session {
 
   /** @type {(s: string, held: string) => void} */
   #preview(s, held) {
-    this.#follow(this.#edited(this.place, s), held);
+    // The drag's stories may be cut to their last step, so the timeline waits at its end.
+    if (!this.#held) showControls(this.player, { index: this.player.last, playing: false });
+    this.#held = held;
+    this.#follow(this.#edited(this.place, s));
   }
 
-  /** In the middle of a drag. @type {(place: Place, held?: string) => void} */
-  #follow(place, held) {
+  /** @param {Place} place in the middle of a drag */
+  #follow(place) {
     this.#beforeDrag ??= this.place;
     this.place = place;
-    this.#tell({ held });
+    this.#tell();
   }
 
   /** @param {number} index */
@@ -203,6 +207,7 @@ export class Session {
     if (place.s !== this.place.s) showNotice("");
     this.place = place;
     this.#beforeDrag = null;
+    this.#held = "";
     editor.drawing = Drawing.read(place.s);
     editor.erased = place.params.without?.split(".").map(Number) ?? [];
     editor.mode = (!place.params.show && findLesson(place.lesson)?.drawing) || "none";
@@ -216,8 +221,8 @@ export class Session {
   }
 
   /** @param {Arrival} arrival */
-  #tell({ replay = 0, flying = false, held } = {}) {
-    const { player } = this;
+  #tell({ replay = 0, flying = false } = {}) {
+    const [player, held] = [this.player, this.#held];
     const place = held ? { ...this.place, params: { ...this.place.params, held } } : this.place;
     const drag = this.#beforeDrag;
     /** @param {Story} story */
@@ -239,10 +244,8 @@ export class Session {
 
   #stepChanged() {
     const { story, index, duration } = this.player;
-    // A drag's stories may be cut to one step, so the timeline waits for its end.
-    if (this.#beforeDrag) return;
-    showControls(this.player);
-    if (!story || !this.#teller.told) return;
+    if (!this.#held) showControls(this.player);
+    if (!story || !this.#teller.told || this.#beforeDrag) return;
     const how = { duration: this.#cutting ? 0 : duration, insist: !this.#cutting };
     this.viewpoint.follow(story.steps[index].camera, how);
     this.place = { ...this.place, step: index };

@@ -48,9 +48,9 @@ export function connectControls(player) {
   });
 }
 
-/** @param {Player} player */
-export function showControls(player) {
-  const { story, index, last, playing } = player;
+/** @type {(player: Player, state?: {index: number, playing: boolean}) => void} */
+export function showControls(player, { index, playing } = player) {
+  const { story, last } = player;
   if (story) document.documentElement.dataset.step = String(index);
   const movable = last > player.first;
   for (const id of ["previous", "play", "next"]) byId(id, HTMLButtonElement).disabled = !movable;
@@ -62,12 +62,12 @@ export function showControls(player) {
     disabled: !movable,
   });
   byId("position").textContent = story ? `${index} / ${last}` : "";
-  showPhases(player);
+  showPhases(player, index);
 }
 
-/** @param {Player} player */
-function showPhases(player) {
-  const { story, index, last } = player;
+/** @type {(player: Player, index: number) => void} */
+function showPhases(player, index) {
+  const { story, last } = player;
   const phases = (story?.phases ?? []).filter(([, start]) => start <= last);
   const ends = phases.map((_, i) => phases[i + 1]?.[1] ?? last + 1);
   fill("phases", [phases, player.first, last], () =>

@@ -83,6 +83,8 @@ def test_the_result_follows_a_drag_and_back_undoes_it(visitor):
     visitor.open(f"#/subset?s={THREE}")
     visitor.drag((9, 5), (7, 4), release=False)
     assert [7, 4] in visitor.result["polygon"]
+    assert visitor.page.locator("#phases [aria-current=true]").inner_text() == "Result"
+    assert visitor.step > 0
     visitor.page.mouse.up()
     visitor.settle()
     assert "1,5,7,4" in visitor.page.url
