@@ -83,6 +83,7 @@ interface Step {
   banner: string;
   minimap: boolean;
   inset: Box | null;
+  loupe?: Box;
   checks: Check[] | null;
 }
 

@@ -7,6 +7,7 @@ import { ease } from "../canvas/plane.js";
 import { Stage } from "../canvas/stage.js";
 import { still, tween } from "../canvas/tween.js";
 import { byId } from "../runtime/dom.js";
+import { Loupe } from "./loupe.js";
 import { showScale } from "./scale.js";
 
 export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
@@ -15,6 +16,7 @@ export class Pictures {
   main = new Stage(byId("stage", HTMLCanvasElement), new Camera());
   #chart = new ChartCamera();
   side = new Stage(byId("side", HTMLCanvasElement), this.#chart);
+  #loupe = new Loupe();
   /** @type {Pose[]} */
   #poses = [];
   /** @type {Shape[]} */
@@ -50,6 +52,13 @@ export class Pictures {
     byId("side-picture").hidden = ![...scene.values()].some((shape) => shape.side);
     byId("side-picture").classList.toggle("to-scale", inset !== null);
     this.#chart.show(inset);
+    this.#loupe.aim(step.loupe ?? null, this.main.camera);
+  }
+
+  /** For a scene that belongs to no story. */
+  disarrange() {
+    this.main.afterwards = null;
+    this.#loupe.aim(null, this.main.camera);
   }
 
   /** @param {Scene} scene */
@@ -107,6 +116,7 @@ export class Pictures {
     this.#poses = poses;
     const all = [...poses, ...this.#evidence.map(still)];
     this.main.show(all.filter(({ shape }) => !shape.side));
+    this.#loupe.show(this.main.poses);
     this.side.show(all.filter(({ shape }) => shape.side));
   }
 

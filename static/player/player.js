@@ -88,7 +88,7 @@ export class Player {
     this.#quiz.asking = false;
     this.#halt();
     this.#pictures.cut(scene);
-    this.#pictures.main.afterwards = null;
+    this.#pictures.disarrange();
     this.#pictures.showEvidence(showChecks([]));
     showStory(null);
     showStep(null, this.#listener);

@@ -214,6 +214,17 @@ def test_breaking_a_gadget_by_hand(visitor):
     assert "cheating polygon" in visitor.caption
 
 
+def test_a_loupe_magnifies_a_held_point_of_the_turn_gadget(visitor):
+    visitor.open("#/turn?step=999")
+    loupe = visitor.page.locator("#loupe")
+    expect(loupe).to_be_hidden()
+    visitor.drag((-210, 145), (-230, 145), release=False)
+    expect(loupe).to_be_visible()
+    visitor.page.mouse.up()
+    expect(loupe).to_be_hidden()
+    visitor.settle()
+
+
 def test_a_handle_and_a_slider(visitor):
     visitor.open("#/turn?step=4")
     visitor.press("Change the corner's angle")

@@ -7,6 +7,7 @@ show      a side trip from the lesson
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
+from math import dist
 
 from ..errors import ParameterError, excerpt
 from ..gadgets.lemmas import Lemma
@@ -16,7 +17,7 @@ from ..solver.search import Tour, find_tour
 from .gadget_freedom import freedom
 from .gadget_view import TIME_LIMIT, GadgetView
 from .prose import listed
-from .shapes import Action, Shape
+from .shapes import Action, Box, Shape
 from .storyboard import BACK, Check, Choice, Request, Storyboard, check
 
 RECONSTRUCTED = "The coordinates are a reconstruction from the paper's text, not its figure."
@@ -152,3 +153,12 @@ def _tell_held(view: GadgetView, held: str, choices: Sequence[Choice]) -> None:
         caption = f"Within the [shaded area|allowed] this point breaks no property. {caption}"
     view.board.step(caption, *shapes, *view.all_labels(), choices=choices)
     view.check_at_once()
+    if name in view.at:
+        view.board.steps[-1]["loupe"] = _surroundings(view, name)
+
+
+def _surroundings(view: GadgetView, name: str) -> Box:
+    """Small enough to make out the gadget's shortest segment."""
+    points, (x, y) = view.gadget.points, view.pen.xy(view.at[name])
+    reach = 4 * min(dist(points[a], points[b]) for a, b in view.gadget.segments)
+    return (x - reach, y - reach, x + reach, y + reach)

@@ -94,6 +94,8 @@ class Step(TypedDict):
     """Whether the second picture is a map on which the view is marked."""
     inset: Box | None
     """What the second picture shows, to scale. Without it, that is the stretched unit square."""
+    loupe: NotRequired[Box]
+    """What is shown magnified, over a corner of the main picture."""
     sources: list[str]
     question: NotRequired[Question]
     checks: list[Check] | None

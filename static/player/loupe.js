@@ -1,0 +1,24 @@
+// A magnified copy of part of the main picture. It lies over a corner, because a second picture
+// beside the first would move the drawing from under a drag.
+
+import { Camera } from "../canvas/camera.js";
+import { Stage } from "../canvas/stage.js";
+import { byId } from "../runtime/dom.js";
+
+// It is only worth the room that it takes if it magnifies this much.
+const LEAST_GAIN = 2;
+
+export class Loupe extends Stage {
+  constructor() {
+    super(byId("loupe", HTMLCanvasElement), new Camera());
+  }
+
+  /** @type {(box: Box | null, main: Camera) => void} */
+  aim(box, main) {
+    this.canvas.hidden = !box;
+    if (!box) return;
+    this.camera.resize(this.canvas.clientWidth, this.canvas.clientHeight);
+    this.camera.frame(box);
+    this.canvas.hidden = this.camera.scale < LEAST_GAIN * main.scale;
+  }
+}
