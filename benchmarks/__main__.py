@@ -16,6 +16,12 @@ BENCHMARKS = {
 }
 
 
+def _ticks() -> tuple[int, int]:
+    """Processor time that was used, and that a virtual machine's host withheld."""
+    user, nice, system, _, _, _, _, steal = map(int, Path("/proc/stat").read_text().split()[1:9])
+    return user + nice + system, steal
+
+
 def main(names: list[str]) -> int:
     if unknown := set(names) - BENCHMARKS.keys():
         sys.exit(f"no benchmark {unknown.pop()}; choose from {', '.join(BENCHMARKS)}")
@@ -27,10 +33,15 @@ def main(names: list[str]) -> int:
     ):
         bench = Bench(launch(playwright), site, Path(scratch + urlparse(site).path))
         print("| What | Measured | Target |\n|---|---|---|")
+        before = _ticks()
         for name in names or BENCHMARKS:
             for figure in BENCHMARKS[name](bench):
                 print(figure.row(), flush=True)
                 missed |= figure.missed
+        used, stolen = (now - then for now, then in zip(_ticks(), before, strict=True))
+        print(
+            f"\nThe host withheld {stolen / (used + stolen):.0%} of the processor time asked for."
+        )
     return int(missed)
 
 
