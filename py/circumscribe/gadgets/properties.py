@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from ..geometry.predicates import Point
-from ..solver.sights import Sights, pair
+from ..solver.sights import Sights
 
 Names = tuple[str, ...]
 NamePair = tuple[str, str]
@@ -39,15 +39,21 @@ class Layout:
     def __init__(self, sights: Sights, at: Mapping[str, Point]) -> None:
         self.sights, self.at = sights, at
         self.number = {name: sights.index[p] for name, p in at.items()}
+        self._edges: list[set[int]] = [set() for _ in sights.points]
+        for p, q in sights.edges:
+            self._edges[p].add(q)
+            self._edges[q].add(p)
 
     def sees(self, a: str, b: str) -> bool:
-        return pair(self.number[a], self.number[b]) in self.sights.number
+        return self.number[b] in self._edges[self.number[a]]
 
     def numbers(self, group: Iterable[str]) -> list[int]:
         return [self.number[name] for name in group if name in self.number]
 
     def violations(self, claim: Property) -> list[NamePair]:
-        seen = [(a, b) for a, b in claim.must_not_see(self.at) if self.sees(a, b)]
+        # The hot loop of a drag, so `sees` is written out.
+        number, edges = self.number, self._edges
+        seen = [(a, b) for a, b in claim.must_not_see(self.at) if number[b] in edges[number[a]]]
         return seen + [(a, b) for a, b in claim.must_see(self.at) if not self.sees(a, b)]
 
 
