@@ -18,7 +18,7 @@ from circumscribe.geometry.region import box_beyond, visibility_region
 from circumscribe.lessons.gadget_freedom import freedom
 from circumscribe.lessons.gadget_view import GadgetView
 from drawings import grid_drawing, segments_of
-from stories import Told, as_text
+from stories import Told, as_text, ask
 
 GADGETS = {"diode": DIODE, "turn": TURN, "connection": CONNECTION}
 
@@ -127,6 +127,7 @@ def test_the_shaded_area_is_exactly_where_the_properties_hold(name):
 
 def test_a_held_point_gets_its_checks_at_once():
     told = Told("turn", as_text(load_example("turn-watched").segments), held="17.1")
+    told.steps = ask(call="story", checked=0, **told.request)["value"]["steps"]
     assert [c["name"] for c in told.steps[0]["checks"] if not c["holds"]] == ["V3"]
     assert "shaded area" in told.captions[0]
 

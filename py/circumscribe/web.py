@@ -69,8 +69,7 @@ def _story(message: Message, progress: Progress) -> object:
     board = _board(message, progress)
     if "checked" in message:
         index = min(message["checked"], len(board.steps) - 1)
-        if board.steps[index]["checks"] is None:
-            board.steps[index]["checks"] = board.checks(index)
+        board.steps[index]["checks"] = board.checks(index)
     return board.story(questions=bool(message.get("predict")))
 
 

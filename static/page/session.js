@@ -222,7 +222,8 @@ export class Session {
 
   /** @param {Arrival} arrival */
   #tell({ replay = 0, flying = false } = {}) {
-    const [player, held] = [this.player, this.#held];
+    const { player } = this;
+    const held = this.#held;
     const place = held ? { ...this.place, params: { ...this.place.params, held } } : this.place;
     const drag = this.#beforeDrag;
     /** @param {Story} story */

@@ -23,14 +23,12 @@ function tagged(element, tag) {
 
 /** @param {Span[]} spans */
 export function showCaption(spans) {
-  const caption = byId("caption");
   const nodes = spans.map(({ text, role, tag, term }) => {
     if (!role) return term ? make("dfn", { title: catalogue.glossary[text] ?? "" }, text) : text;
     return tagged(make("span", { className: `word ${lookOf(role).colour}` }, text), tag);
   });
-  const fresh = make("span", {}, ...nodes);
   // An unchanged caption is left alone, or a screen reader would say it again.
-  if (!caption.firstChild?.isEqualNode(fresh)) caption.replaceChildren(fresh);
+  fill("caption", spans, () => [make("span", {}, ...nodes)]);
 }
 
 /** @param {Story | null} story */

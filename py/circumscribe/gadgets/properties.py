@@ -39,10 +39,7 @@ class Layout:
     def __init__(self, sights: Sights, at: Mapping[str, Point]) -> None:
         self.sights, self.at = sights, at
         self.number = {name: sights.index[p] for name, p in at.items()}
-        self._edges: list[set[int]] = [set() for _ in sights.points]
-        for p, q in sights.edges:
-            self._edges[p].add(q)
-            self._edges[q].add(p)
+        self._edges = [set(seen) for seen in sights.around]
 
     def sees(self, a: str, b: str) -> bool:
         return self.number[b] in self._edges[self.number[a]]

@@ -151,8 +151,8 @@ def _tell_held(view: GadgetView, held: str, choices: Sequence[Choice]) -> None:
             _freedom[key] = freedom(view, name)
         shapes = _freedom[key]
         caption = f"Within the [shaded area|allowed] this point breaks no property. {caption}"
-    view.board.step(caption, *shapes, *view.all_labels(), choices=choices)
-    view.check_at_once()
+    claims = view.property_checks(explained=False)
+    view.step(caption, *shapes, *view.all_labels(), claims=claims, choices=choices)
     if name in view.at:
         view.board.steps[-1]["loupe"] = _surroundings(view, name)
 

@@ -149,13 +149,8 @@ class GadgetView:
         shapes = self.sight_lines(claim) if explained else []
         return check(claim.name, claim.text, True, *(s for s in shapes if s["points"]))
 
-    def property_checks(self) -> list[Check]:
-        return [self.property_check(claim) for claim in self.gadget.properties]
-
-    def check_at_once(self) -> None:
-        """For the last step, during a drag: marks that came later would flicker."""
-        claims = self.gadget.properties
-        self.board.steps[-1]["checks"] = [self.property_check(c, explained=False) for c in claims]
+    def property_checks(self, *, explained: bool = True) -> list[Check]:
+        return [self.property_check(c, explained=explained) for c in self.gadget.properties]
 
     def cheat(self, lemma: Lemma) -> Tour | None:
         clock = Clock(TIME_LIMIT)

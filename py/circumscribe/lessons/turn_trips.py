@@ -126,6 +126,6 @@ def _angle(request: Request) -> Storyboard:
         view.pen.path("option", (view.at[name] for name in TRAVERSAL)),
         handle,
         *view.all_labels(),
+        claims=view.property_checks(explained=False),
     )
-    view.check_at_once()
     return view.board
