@@ -132,6 +132,11 @@ def test_a_held_point_gets_its_checks_at_once():
     assert "shaded area" in told.captions[0]
 
 
+def test_only_the_gadgets_own_points_get_a_loupe():
+    assert "loupe" in Told("turn", example="turn", held="3.1").steps[0]
+    assert "loupe" not in Told("turn", example="turn", held="18.0").steps[0]
+
+
 def test_turn_gadgets_fit_any_corner_and_force_their_chain():
     placed = 0
     for seed in range(60):

@@ -153,7 +153,8 @@ def _tell_held(view: GadgetView, held: str, choices: Sequence[Choice]) -> None:
         caption = f"Within the [shaded area|allowed] this point breaks no property. {caption}"
     claims = view.property_checks(explained=False)
     view.step(caption, *shapes, *view.all_labels(), claims=claims, choices=choices)
-    if name in view.at:
+    # A host's points have room to spare, and on a phone the loupe would cover them.
+    if name in view.at and name in view.gadget.points:
         view.board.steps[-1]["loupe"] = _surroundings(view, name)
 
 
