@@ -4,7 +4,7 @@ import json
 
 from circumscribe.examples import example_params, load_example
 from circumscribe.formats.links import write_segments
-from circumscribe.lessons.roles import ROLES
+from circumscribe.story.roles import ROLES
 from circumscribe.web import handle
 
 

@@ -2,7 +2,7 @@ import re
 from pathlib import Path
 
 from circumscribe.examples import load_example
-from circumscribe.lessons.storyboard import Request
+from circumscribe.story.storyboard import Request
 
 ROOT = Path(__file__).parent.parent
 

@@ -15,8 +15,8 @@ from circumscribe.gadgets.turn import TURN
 from circumscribe.gadgets.turn_placement import turn_faults
 from circumscribe.geometry.predicates import meets, orient
 from circumscribe.geometry.region import box_beyond, visibility_region
-from circumscribe.lessons.gadget_freedom import freedom
-from circumscribe.lessons.gadget_view import GadgetView
+from circumscribe.views.gadget import GadgetView
+from circumscribe.views.gadget_freedom import freedom
 from drawings import grid_drawing, segments_of
 from stories import Told, as_text, ask
 

@@ -29,6 +29,8 @@ PYTHON_LAYERS = """
     commands
     site
     lessons examples
+    views
+    story
     formats families
     subset rays reductions
     gadgets

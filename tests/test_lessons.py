@@ -3,7 +3,7 @@ import random
 import pytest
 
 from circumscribe.lessons.catalogue import LESSONS
-from circumscribe.lessons.prose import spans
+from circumscribe.story.prose import spans
 from drawings import grid_drawing
 from stories import Told, as_text, ask
 from test_departures import SPOILED_WEDGE

@@ -10,9 +10,9 @@ from .formats.links import read_segments, require_page_size, write_segments
 from .formats.text import decode
 from .general_position import GeneralPositionError, nudge
 from .lessons.catalogue import find_lesson, teller
-from .lessons.shapes import floats
-from .lessons.storyboard import Request, Storyboard
 from .limits import MAX_PAGE_SEGMENTS
+from .story.shapes import floats
+from .story.storyboard import Request, Storyboard
 from .subset.stacks import NotStacksError
 
 Message = dict[str, Any]

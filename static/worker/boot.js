@@ -11,7 +11,7 @@ const CACHE = `circumscribe snapshot ${new URL("..", RELEASE_URL).pathname}`;
 const START = `
 import sys
 sys.path.insert(0, "/circumscribe.zip")
-import circumscribe.web, circumscribe.lessons.subset`;
+import circumscribe.web, circumscribe.lessons.subset.pictures`;
 
 /** @returns {Promise<{pyodide: Pyodide, how: "snapshot" | "fresh"}>} */
 export async function boot() {

@@ -5,7 +5,7 @@ from importlib import import_module
 from typing import Literal, NamedTuple, cast
 
 from ..errors import InputError, excerpt
-from .storyboard import Request, Storyboard
+from ..story.storyboard import Request, Storyboard
 
 
 class Lesson(NamedTuple):
@@ -146,5 +146,5 @@ def find_lesson(name: str) -> Lesson:
 
 def teller(name: str) -> Callable[[Request], Storyboard]:
     """Lessons are imported on first use, which keeps the page's start short."""
-    module = import_module(f".{find_lesson(name).name}", __package__)
+    module = import_module(f".{find_lesson(name).name}.pictures", __package__)
     return cast("Callable[[Request], Storyboard]", module.tell)

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from ..examples import example_names, example_params, load_example
 from ..formats.links import LONGEST_PLAIN, VERSION, read_segments, write_segments
 from ..lessons.catalogue import LESSONS, teller
-from ..lessons.glossary import GLOSSARY
-from ..lessons.roles import ROLES
-from ..lessons.storyboard import Request
 from ..limits import MAX_BYTES, MAX_LINK_BYTES, MAX_PAGE_SEGMENTS
+from ..story.glossary import GLOSSARY
+from ..story.roles import ROLES
+from ..story.storyboard import Request
 
 
 def catalogue() -> dict[str, object]:

@@ -1,0 +1,159 @@
+"""Pictures and checks of frames, for every lesson that has one."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+
+from ..frame import invariants
+from ..frame.carc import carc
+from ..frame.events import Chopped, Stretched
+from ..frame.frame import Frame
+from ..frame.operations import build_cap, dip, reach_in, shear_dip
+from ..geometry.predicates import Point, Spot
+from ..story.prose import count
+from ..story.shapes import Pen, Shape, Slack
+from ..story.storyboard import Check, Question, Storyboard, check, question
+
+_DEFINITION = (
+    ("Frame", "It may touch itself, but never crosses itself.", invariants.weakly_simple),
+    ("F1", "Every vertex is an endpoint.", invariants.f1),
+    ("F2", "No segment sticks out.", invariants.f2),
+    ("F3", "No point is visited more than twice.", invariants.f3),
+    ("F4", "Of two visits, exactly one is reflex.", invariants.f4),
+    ("F5", "Each doubled wedge can be cut off.", invariants.f5),
+)
+SOURCES: dict[str, tuple[Callable[..., object], ...]] = {
+    "BuildCap": (build_cap, carc),
+    "Dip": (dip, reach_in, carc),
+    "ShearDip": (shear_dip, reach_in, carc),
+}
+
+
+class FrameView:
+    """Keeps the shapes `frame` and `mark…` on a storyboard in step with a frame."""
+
+    def __init__(self, board: Storyboard, pen: Pen, *, marked: bool = True) -> None:
+        self.board = board
+        self.pen = pen
+        self.marked = marked
+
+    def show(self, P: Frame, role: str = "frame") -> None:
+        self.board.put("frame", self.pen.ring(role, P.vertices))
+        self._mark(P)
+
+    def show_slack(self, move: Stretched) -> None:
+        """The frame with a thin finger pushed from the old edge to the new vertex."""
+        start = [self.pen.xy(p) for p in _with_finger(move, move.foot)]
+        self.board.put("frame", self.pen.ring("frame", _with_finger(move, move.tip), start=start))
+
+    def show_taut(self, move: Stretched) -> None:
+        first = move.edge
+        if move.name == "BuildCap" and move.before[move.edge] == move.foot:
+            first += 1
+        slack: list[Slack] = []
+        for corner, arc in move.pulls:
+            last = first + len(arc) - 1
+            slack.append({"first": first, "last": last, "corner": self.pen.xy(corner)})
+            first = last
+        self.board.put("frame", self.pen.ring("frame", move.after.vertices, slack=slack))
+        self._mark(move.after)
+
+    def show_chopped(self, chop: Chopped) -> None:
+        """Each wedge's tip slides out to a point of its chord."""
+        P = chop.before
+        ends = [self.pen.xy(v) for v in P.vertices]
+        for chain in chop.chains:
+            (px, py), (qx, qy) = self.pen.xy(P[chain.start - 1]), self.pen.xy(P[chain.stop])
+            for k, i in enumerate(chain, 1):
+                t = k / (len(chain) + 1)
+                ends[i] = (px + t * (qx - px), py + t * (qy - py))
+        ring = self.pen.ring("frame", P.vertices)
+        self.board.put("frame", {**ring, "points": ends, "start": ring["points"]})
+        self._mark(chop.after)
+
+    def _mark(self, P: Frame) -> None:
+        if not self.marked:
+            return
+        safety = [(P.vertices[i], P.is_safe(i)) for i in range(len(P)) if P.is_reflex(i)]
+        groups = {
+            "safe": [v for v, safe in safety if safe],
+            "unsafe": [v for v, safe in safety if not safe],
+            "doubled": [v for v, visits in P.multiplicity.items() if visits > 1],
+        }
+        for role, points in groups.items():
+            self.board.put(f"mark {role}", self.pen.dots(role, points))
+
+    def names(self, move: Stretched) -> list[Shape]:
+        """a is the endpoint to be reached. The other letters are those of Operations 2-4."""
+        u, v = move.before.edges[move.edge]
+        named: dict[str, Spot] = {"a": move.tip}
+        if move.name == "BuildCap":
+            named |= {"b": move.foot, "c": v if u == move.foot else u}
+        else:
+            named |= {"x": move.foot, "u": u, "v": v}
+            if move.name == "Dip" and (b := move.before.mate[move.tip]) not in (u, v):
+                named["b"] = b
+        return [self.pen.label(name, p) for name, p in named.items()]
+
+    def ray(self, move: Stretched) -> Shape:
+        ends = (move.foot, move.tip) if move.name == "BuildCap" else (move.tip, move.foot)
+        return self.pen.path("ray", ends, grow=True)
+
+    def ask_edge(self, move: Stretched) -> None:
+        def asked() -> Question:
+            (ax, ay), (xx, xy) = move.tip, move.foot
+            stub = (move.tip, (ax + Fraction(xx - ax, 4), ay + Fraction(xy - ay, 4)))
+            edges = {edge: self.pen.path("answer", edge) for edge in move.before.edges}
+            hit = move.before.edges[move.edge]
+            prompt = "Which edge will [this ray|ray] hit? Click it."
+            return question(prompt, edges, [hit, hit[::-1]], self.pen.path("ray", stub))
+
+        if move.name != "BuildCap":
+            self.board.ask(asked)
+
+    def ask_catch(self, move: Stretched) -> None:
+        def asked() -> Question:
+            held = {pull.arc[end] for pull in move.pulls for end in (0, -1)} | {move.foot}
+            points = {p: self.pen.dots("answer", [p]) for p in move.before.mate if p not in held}
+            prompt = "On which endpoints will the path catch as it tightens? Click them, or none."
+            return question(prompt, points, move.caught, several=True)
+
+        self.board.ask(asked)
+
+    def swept(self, move: Stretched) -> list[Shape]:
+        """The triangles through which the slack path tightens."""
+        return [self.pen.ring("sweep", (arc[0], corner, arc[-1])) for corner, arc in move.pulls]
+
+    def wedges(self, chop: Chopped) -> list[Shape]:
+        wedges = [chop.before.wedge(chain) for chain in chop.chains]
+        chords = self.pen.lines("chord", [(w[0], w[-1]) for w in wedges], grow=True)
+        return [*(self.pen.ring("wedge", w) for w in wedges), chords]
+
+    def blocked(self, wedge: Sequence[Point]) -> list[Shape]:
+        chord = self.pen.path("fault", (wedge[0], wedge[-1]), grow=True)
+        return [self.pen.ring("blocked", wedge), chord]
+
+    def witnessed(self, name: str, text: str, witness: Sequence[Point]) -> Check:
+        return check(name, text, not witness, *([self.pen.dots("fault", witness)] * bool(witness)))
+
+    def checks(self, P: Frame) -> list[Check]:
+        return [self.witnessed(name, text, test(P)) for name, text, test in _DEFINITION]
+
+
+def _with_finger(move: Stretched, tip: Spot) -> list[Spot]:
+    P, cut = move.before, move.edge + 1
+    finger = [move.foot, tip, move.foot]
+    if move.name == "BuildCap":
+        finger = finger[1:] if P[move.edge] == move.foot else finger[:-1]
+    return [*P.vertices[:cut], *finger, *P.vertices[cut:]]
+
+
+def outcome(move: Stretched) -> str:
+    """What pulling the path taut did, as one or two sentences."""
+    caught = move.caught
+    if not caught:
+        return "Pulled taut, the path meets nothing on its way."
+    text = f"Pulled taut, the path catches on [{count(len(caught), 'endpoint')}|caught]."
+    if twice := [p for p in caught if p in move.before]:
+        subject = "It was" if len(caught) == 1 else "One was" if len(twice) == 1 else "Some were"
+        text += f" {subject} on the frame already, and will now be [visited twice|doubled]."
+    return text

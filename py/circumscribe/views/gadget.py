@@ -1,0 +1,208 @@
+"""A gadget on the canvas: its named points, who sees whom, and its properties."""
+
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+from ..errors import InputError, ParameterError, excerpt
+from ..gadgets.lemmas import Lemma
+from ..gadgets.properties import Gadget, Layout, Property
+from ..geometry.checker import Kind
+from ..geometry.predicates import crosses, minus
+from ..geometry.region import box_beyond, visibility_region
+from ..geometry.shooting import first_hit
+from ..instance import Instance
+from ..solver.clock import Clock
+from ..solver.demands import Demands
+from ..solver.known import Flaw, Known, Reason, Rules
+from ..solver.proof import Move
+from ..solver.search import Tour, find_tour
+from ..solver.sights import Sights
+from ..story.prose import subscripted
+from ..story.shapes import XY, Shape, padded
+from ..story.storyboard import Check, Choice, Request, Storyboard, check
+from ..validation import require_disjoint
+from .points import Points
+
+MAX_HOST = 40
+TIME_LIMIT, _BLOCKED_LINES_SHOWN = 30, 12
+
+
+class GadgetView:
+    """The drawing's first segments are the gadget's, in order. Any others are its host, whose
+    points are called h₁, h₂ and so on."""
+
+    def __init__(self, gadget: Gadget, drawing: Instance, without: Sequence[int] = ()) -> None:
+        self.gadget, self.drawing, self.without = gadget, drawing, without
+        host = len(drawing.segments) - len(gadget.segments)
+        if not 0 <= host <= MAX_HOST:
+            raise InputError(
+                f"this lesson needs its gadget's {len(gadget.segments)} segments and at most "
+                f"{MAX_HOST} more; choose one of its examples"
+            )
+        self.rows = gadget.segments + [(f"h{2 * k + 1}", f"h{2 * k + 2}") for k in range(host)]
+        kept = [i for i in range(len(self.rows)) if i not in without]
+        self.instance = Instance(drawing.segments[i] for i in kept)
+        _require_apart(drawing, kept, self.instance)
+        at = {
+            name: p
+            for i, ends in zip(kept, self.instance.on_grid, strict=True)
+            for name, p in zip(self.rows[i], ends, strict=True)
+        }
+        self.layout = Layout(Sights(self.instance.on_grid), at)
+        self.points = Points(self.instance, {p: name for name, p in at.items()})
+        self.pen, self.at, self.board = self.points.pen, at, Storyboard(drawing)
+
+    @classmethod
+    def of(cls, gadget: Gadget, request: Request) -> "GadgetView":
+        rows = {str(i): i for i in range(len(request.instance.segments))}
+        without = [token for token in request.params.get("without", "").split(".") if token]
+        if unknown := [token for token in without if token not in rows]:
+            raise ParameterError("without", f"there is no segment {excerpt(unknown[0])}")
+        if len(rows) - len(set(without)) < 2 and without:
+            raise ParameterError("without", "it leaves fewer than two segments")
+        return cls(gadget, request.instance, [rows[token] for token in without])
+
+    def dots(self, role: str, names: str) -> Shape:
+        return self.pen.dots(role, (self.at[name] for name in names.split()))
+
+    def path(self, role: str, names: str) -> Shape:
+        return self.pen.path(role, (self.at[name] for name in names.split()), grow=True)
+
+    def ring(self, role: str, names: str) -> Shape:
+        return self.pen.ring(role, (self.at[name] for name in names.split()))
+
+    def lines(self, role: str, pairs: Iterable[Sequence[str]]) -> Shape:
+        return self.pen.lines(role, ((self.at[a], self.at[b]) for a, b in pairs), grow=True)
+
+    def labels(self, names: str | Iterable[str]) -> list[Shape]:
+        wanted = names.split() if isinstance(names, str) else names
+        return self.points.labels(self.layout.numbers(wanted))
+
+    def all_labels(self) -> list[Shape]:
+        """Those of crowded points appear as one zooms in."""
+        labels = zip(self.at, self.labels(self.at), strict=True)
+        return [{**label, "optional": name not in ("p1", "q1")} for name, label in labels]
+
+    def look_at(self, names: str | Iterable[str] = "") -> None:
+        wanted = names.split() if isinstance(names, str) else list(names)
+        self.board.camera = padded(self.pen.box(self.at[n] for n in wanted)) if wanted else None
+
+    def put_segments(self, rows: Iterable[int] | None = None, start: XY | None = None) -> None:
+        """With `start`, they fly in from that point."""
+        for i in range(len(self.rows)) if rows is None else rows:
+            if i not in self.without:
+                line = self.lines("segment", [self.rows[i]])
+                line["grow"] = False
+                self.board.put(f"segment {i}", {**line, "start": [start] * 2} if start else line)
+
+    def put_regions(self) -> None:
+        """Pointing at a point shades all that it sees."""
+        sights, box = self.layout.sights, box_beyond(self.layout.sights.points)
+        for name, p in self.at.items():
+            tags, seen = [subscripted(name)], sights.sees(p)
+            shapes = (
+                self.pen.ring("seen", visibility_region(p, sights.segments, box), hidden=True),
+                self.pen.dots("reachable", seen, hidden=True),
+                self.pen.dots("target", [p]),
+            )
+            for k, shape in enumerate(shapes):
+                self.board.put(f"region {name} {k}", {**shape, "tags": tags})
+
+    def sight_lines(self, claim: Property) -> list[Shape]:
+        """The lines that it allows, and the nearest misses with the segments that stop them."""
+        at, sees, segments = self.at, self.layout.sees, self.layout.sights.segments
+        allowed = [(a, b) for group, far in claim.only for a in group for b in far]
+        allowed = [
+            (a, b) for a, b in (*allowed, *claim.visible) if {a, b} <= at.keys() and sees(a, b)
+        ]
+        misses = [
+            (at[a], at[b])
+            for a, b in claim.must_not_see(at)
+            if sum(crosses(at[a], at[b], *s) for s in segments) == 1
+        ]
+        misses = misses[:: len(misses) // _BLOCKED_LINES_SHOWN + 1]
+        hits = [first_hit(p, minus(q, p), segments) for p, q in misses]
+        stops = [(p, hit) for (p, _), hit in zip(misses, hits, strict=True) if hit]
+        return [
+            self.pen.lines("focus", dict.fromkeys(hit.obstacle for _, hit in stops)),
+            self.pen.lines("excluded", [(p, hit.spot) for p, hit in stops], grow=True),
+            self.lines("sight", allowed),
+        ]
+
+    def views_through(self, gap: tuple[str, str], watchers: Iterable[str]) -> list[Shape]:
+        """The cones in which these points see out between two others."""
+        p, q = (self.at[name] for name in gap)
+        eyes = (self.at[w] for w in watchers if all(self.layout.sees(w, name) for name in gap))
+        return [
+            self.pen.ring(
+                "view", [eye, *((9 * x - 8 * eye[0], 9 * y - 8 * eye[1]) for x, y in (p, q))]
+            )
+            for eye in eyes
+        ]
+
+    def property_check(self, claim: Property, *, explained: bool = True) -> Check:
+        if broken := self.layout.violations(claim):
+            a, b = broken[0]
+            verb = "sees" if self.layout.sees(a, b) else "does not see"
+            text = f"{subscripted(a)} {verb} {subscripted(b)}."
+            return check(claim.name, text, False, self.lines("breach", broken))
+        shapes = self.sight_lines(claim) if explained else []
+        return check(claim.name, claim.text, True, *(s for s in shapes if s["points"]))
+
+    def property_checks(self, *, explained: bool = True) -> list[Check]:
+        return [self.property_check(c, explained=explained) for c in self.gadget.properties]
+
+    def cheat(self, lemma: Lemma) -> Tour | None:
+        clock = Clock(TIME_LIMIT)
+        tours = (find_tour(self.layout.sights, d, clock) for d in lemma.breaches(self.layout))
+        return next(filter(None, tours), None)
+
+    def lemma_check(self, lemma: Lemma) -> Check:
+        text = f"{lemma.promise} The solver finds no counterexample."
+        cheat = self.cheat(lemma)
+        return check(lemma.name, f"A polygon {lemma.cheat}." if cheat else text, not cheat)
+
+    def chain(self, tour: Tour, first: str, last: str, through: str) -> Tour:
+        """The stretch of a polygon between two points that contains a third."""
+        start, end, inner = self.layout.numbers((first, last, through))
+        for ring in (tour, tour[::-1]):
+            turned = ring[ring.index(start) :] + ring[: ring.index(start)]
+            if inner in (stretch := turned[: turned.index(end) + 1]):
+                break
+        return stretch
+
+    def step(
+        self,
+        caption: str,
+        *shapes: Shape,
+        claims: Sequence[Check] = (),
+        choices: Sequence[Choice] = (),
+    ) -> None:
+        """A step whose deduction is checked already."""
+        self.board.checker = (lambda: list(claims)) if claims else None
+        self.board.step(caption, *shapes, choices=choices)
+        self.board.checker = None
+
+    def never(self, name: str, text: str, *breaches: Demands) -> Check:
+        found = any(find_tour(self.layout.sights, d, Clock(TIME_LIMIT)) for d in breaches)
+        return check(name, text, not found)
+
+    def flaw(self, kind: Kind, names: str, *, directed: bool = False) -> Reason | None:
+        """Why no polygon of this kind contains the path."""
+        edges = pairwise(self.layout.numbers(names.split()))
+        moves = [Move.along(u, v, "next" if directed else "edge") for u, v in edges]
+        outcome = Known(Rules(self.layout.sights.segments, kind)).plus(*moves)
+        return outcome.reason if isinstance(outcome, Flaw) else None
+
+
+def _require_apart(drawing: Instance, kept: Sequence[int], instance: Instance) -> None:
+    """Errors count segments as the page does, deleted ones included."""
+    try:
+        require_disjoint(instance)
+    except InputError as error:
+        message = (
+            "the lit segments must not cross or touch"
+            if len(kept) < len(drawing.segments)
+            else str(error)
+        )
+        raise InputError(message, [kept[i] for i in error.segments]) from None

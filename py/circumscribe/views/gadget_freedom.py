@@ -1,0 +1,53 @@
+"""Where a held point may go with the properties intact.
+
+The area is never computed as one shape. All that the point's segment can reach is shaded, and then
+each place that some property forbids is painted over.
+"""
+
+from collections.abc import Iterator
+
+from ..geometry.predicates import Point, Segment, Spot, crosses, orient
+from ..geometry.region import box_beyond, visibility_region
+from ..story.shapes import Shape
+from .gadget import GadgetView
+
+# Shadows are drawn this many times as long as the way to what casts them.
+_FAR = 400
+
+
+def freedom(view: GadgetView, name: str) -> list[Shape]:
+    at = view.at
+    (mate,) = (at[other] for row in view.rows if name in row for other in row if other != name)
+    others = [s for s in view.layout.sights.segments if at[name] not in s]
+    box = box_beyond(view.layout.sights.points)
+    hidden = [p for claim in view.gadget.properties for p in claim.must_not_see(at)]
+    visible = [p for claim in view.gadget.properties for p in claim.must_see(at)]
+    watchers = dict.fromkeys(at[a if b == name else b] for a, b in hidden if name in (a, b))
+    forbidden = [visibility_region(p, others, box) for p in watchers]
+    for p, q in ((at[a], at[b]) for a, b in hidden if name not in (a, b)):
+        if mate not in (p, q) and not any(crosses(p, q, *s) for s in others):
+            forbidden += _outside_shadow(mate, (p, q))
+    for a, b in visible:
+        if name in (a, b):
+            forbidden += [_shadow(at[a if b == name else b], s) for s in others]
+        else:
+            forbidden.append(_shadow(mate, (at[a], at[b])))
+    reach = view.pen.ring("allowed", visibility_region(mate, others, box))
+    return [reach, *(view.pen.ring("erased", area) for area in forbidden)]
+
+
+def _beyond(eye: Spot, p: Spot) -> Spot:
+    return (p[0] + _FAR * (p[0] - eye[0]), p[1] + _FAR * (p[1] - eye[1]))
+
+
+def _shadow(eye: Point, wall: Segment) -> list[Spot]:
+    return [*wall, _beyond(eye, wall[1]), _beyond(eye, wall[0])]
+
+
+def _outside_shadow(eye: Point, wall: Segment) -> Iterator[list[Spot]]:
+    """Three half-planes: this side of the wall, and beyond each edge of its shadow."""
+    p, q = wall if orient(*wall, eye) > 0 else wall[::-1]
+    for a, b in ((p, q), (p, eye), (eye, q)):
+        left = (_FAR * (a[1] - b[1]), _FAR * (b[0] - a[0]))
+        start, end = _beyond(b, a), _beyond(a, b)
+        yield [start, end, *((x + left[0], y + left[1]) for x, y in (end, start))]
