@@ -1,19 +1,24 @@
-"""The course. Each lesson is the module of the same name, with a function `tell`."""
+"""The course. Each lesson is the folder of its name: text.md, and pictures.py with `tell`."""
 
-from collections.abc import Callable
+import pkgutil
+from collections.abc import Callable, Mapping
 from importlib import import_module
-from typing import Literal, NamedTuple, cast
+from typing import Literal, NamedTuple
 
-from ..errors import InputError, excerpt
-from ..story.storyboard import Request, Storyboard
+from ..errors import InputError, ParameterError, excerpt
+from ..instance import Instance
+from ..story.outline import Outline, read_outline
+from ..story.request import Request
+from ..story.storyboard import Storyboard
 
 
 class Lesson(NamedTuple):
     name: str
-    title: str
-    question: str
+    part: Literal["around", "theorem", "hardness"]
+    """Its panel of the map."""
     examples: tuple[str, ...]
     """The first is the default. All are recorded when the site is built."""
+    rests_on: tuple[str, ...] = ()
     lasting: tuple[str, ...] = ()
     """The link parameters that still apply after the drawing is edited."""
     drawing: Literal["free", "paths", "gadget", "graph", "none"] = "free"
@@ -21,118 +26,70 @@ class Lesson(NamedTuple):
     list, so erasing one only adds it to the parameter `without`."""
 
 
-HOME = Lesson("home", "Circumscribe", "", ("welcome",), drawing="none")
+_PUZZLES = tuple(f"puzzle-{number}" for number in range(1, 9))
+_GRAPHS = ("k4", "prism", "cube", "dodecahedron")
+
+HOME = Lesson("home", "around", ("welcome",), drawing="none")
 COURSE = (
     Lesson(
         "play",
-        "Close the polygon yourself",
-        "Can you visit every endpoint, and if not, why not?",
-        (
-            "three-kinds",
-            *(f"puzzle-{number}" for number in range(1, 9)),
-            "parallel-chords",
-            "diode",
-            "three-slopes",
-        ),
+        "around",
+        ("three-kinds", *_PUZZLES, "parallel-chords", "diode", "three-slopes"),
         lasting=("kind", "tour"),
     ),
-    Lesson(
-        "halving",
-        "Choosing the segments",
-        "How do you find many tidy segments in any mess?",
-        ("scatter", "four-stacks", "all-operations", "grid"),
-    ),
-    Lesson(
-        "operations",
-        "Four moves of a rubber band",
-        "How can a polygon be pulled inwards without tangling?",
-        ("workbench", "all-operations", "grid"),
-    ),
+    Lesson("halving", "theorem", ("scatter", "four-stacks", "all-operations", "grid")),
+    Lesson("operations", "theorem", ("workbench", "all-operations", "grid")),
     Lesson(
         "subset",
-        "Building the polygon",
-        "Why can about √n of any n segments be circumscribed?",
+        "theorem",
         ("all-operations", "four-stacks", "scatter", "grid", "spoiled-wedge", "opposite-caps"),
+        rests_on=("halving", "operations"),
         lasting=("stacks", "best"),
     ),
+    Lesson("rays", "theorem", ("rays-yes", "escape-only", "scatter")),
     Lesson(
-        "rays",
-        "Disjoint rays",
-        "Can every segment be extended for ever without a clash?",
-        ("rays-yes", "escape-only", "scatter"),
+        "escape", "theorem", ("escape-only", "rays-yes", "diode"), rests_on=("operations", "rays")
     ),
     Lesson(
-        "escape",
-        "Escape routes",
-        "Why does a way out for every segment give a polygon?",
-        ("escape-only", "rays-yes", "diode"),
+        "limits",
+        "theorem",
+        ("counterexamples", "axis-parallel"),
+        rests_on=("escape",),
+        drawing="paths",
     ),
+    Lesson("growth", "theorem", ("random-growth",), rests_on=("subset",), drawing="none"),
+    Lesson("cycles", "hardness", (*_GRAPHS, "no-path"), drawing="graph"),
     Lesson(
         "diode",
-        "The diode",
-        "How can six segments defeat every polygon?",
+        "hardness",
         ("diode", "diode-no-d5d6", "diode-raised"),
         lasting=("without",),
         drawing="gadget",
     ),
     Lesson(
         "turn",
-        "The turn gadget",
-        "How can disjoint segments act as one corner?",
+        "hardness",
         ("turn", "turn-no-c3c4", "turn-no-d5d6", "turn-watched"),
+        rests_on=("diode",),
         lasting=("without",),
         drawing="gadget",
     ),
+    Lesson("segments", "hardness", _GRAPHS, rests_on=("cycles", "turn"), drawing="graph"),
     Lesson(
         "connection",
-        "The connection gadget",
-        "How do you join two segments without letting them touch?",
+        "hardness",
         ("connection", "connection-leak"),
         lasting=("without",),
         drawing="gadget",
     ),
     Lesson(
-        "cycles",
-        "From a graph to cycles",
-        "How does a polygon solve a Hamiltonian path problem?",
-        ("k4", "prism", "cube", "dodecahedron", "no-path"),
-        drawing="graph",
-    ),
-    Lesson(
-        "segments",
-        "From cycles to segments",
-        "Why is it NP-hard even for disjoint segments?",
-        ("k4", "prism", "cube", "dodecahedron"),
-        drawing="graph",
-    ),
-    Lesson(
         "polygonization",
-        "From paths to four slopes",
-        "Why is using every segment as an edge NP-hard too?",
+        "hardness",
         ("paths-yes", "paths-no"),
+        rests_on=("connection",),
         drawing="paths",
     ),
-    Lesson(
-        "limits",
-        "Counterexamples",
-        "What can go wrong, and with how few slopes?",
-        ("counterexamples", "axis-parallel"),
-        drawing="paths",
-    ),
-    Lesson(
-        "space",
-        "Three dimensions",
-        "Does it all still work in space?",
-        ("pinwheel",),
-        drawing="none",
-    ),
-    Lesson(
-        "growth",
-        "Growth and open problems",
-        "How far is √n from the truth?",
-        ("random-growth",),
-        drawing="none",
-    ),
+    Lesson("space", "around", ("pinwheel",), drawing="none"),
 )
 LESSONS = {lesson.name: lesson for lesson in (HOME, *COURSE)}
 
@@ -147,4 +104,24 @@ def find_lesson(name: str) -> Lesson:
 def teller(name: str) -> Callable[[Request], Storyboard]:
     """Lessons are imported on first use, which keeps the page's start short."""
     module = import_module(f".{find_lesson(name).name}.pictures", __package__)
-    return cast("Callable[[Request], Storyboard]", module.tell)
+    draw: Callable[[Request], Storyboard] = module.tell
+    return draw
+
+
+def outline_of(name: str) -> Outline:
+    text = pkgutil.get_data(__package__, f"{find_lesson(name).name}/text.md") or b""
+    return read_outline(text.decode())
+
+
+def tell(
+    name: str,
+    instance: Instance,
+    params: Mapping[str, str],
+    progress: Callable[[str], None] = lambda _message: None,
+) -> Storyboard:
+    outline = outline_of(name)
+    if params.get("show", "") not in ("", *outline.trips):
+        raise ParameterError("show", f"this lesson has no side trip {excerpt(params['show'])}")
+    board = teller(name)(Request(instance, params, outline, progress))
+    board.finish()
+    return board

@@ -3,9 +3,11 @@
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from functools import cache
-from typing import Literal, NotRequired, TypedDict, Unpack
+from typing import Literal, TypedDict, Unpack
 
 from ..geometry.predicates import Point, Spot
+from .controls import Action
+from .words import Say
 
 _FINE_BITS = 96
 
@@ -14,23 +16,6 @@ Box = tuple[float, float, float, float]
 View = Box | tuple[float, float, float, float, str, str]
 """A box, perhaps measured from an exact origin."""
 Kind = Literal["path", "ring", "lines", "dots", "label", "text", "badge"]
-
-
-class Action(TypedDict):
-    """What a click does: it changes the link, and the lesson is told again."""
-
-    params: dict[str, str]
-    """An empty value removes the parameter."""
-    lesson: NotRequired[str]
-    example: NotRequired[str]
-    next_example: NotRequired[bool]
-    generate: NotRequired[tuple[str, int, int]]
-    """Open the instance of this family, size and seed."""
-    back: NotRequired[bool]
-    """Return from a side trip, which is begun by setting the parameter `show`."""
-    step: NotRequired[int]
-    replay: NotRequired[int]
-    """Jump this many steps before the end and play them. Without it or `step`, the step stays."""
 
 
 class Slack(TypedDict):
@@ -43,6 +28,9 @@ class Slack(TypedDict):
 
 class Extras(TypedDict, total=False):
     text: str
+    """A name or a number."""
+    words: Say
+    """In place of `text`: a sentence of the text file."""
     beside: XY
     """Text stands clear of its point in this direction: (-1, 0) is left, (0, -1) a line below."""
     tags: list[str]

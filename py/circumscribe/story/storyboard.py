@@ -1,160 +1,103 @@
-"""What a lesson is given, and what it writes on."""
+"""What a lesson draws on: the steps that illustrate each beat of its text."""
 
-import re
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import NamedTuple, NotRequired, TypedDict, TypeVar
+from typing import NotRequired, TypedDict
 
-from ..errors import InputError, ParameterError, excerpt
-from ..instance import Instance
-from .prose import Span, spans
-from .shapes import Action, Box, Shape, View, box_around, floats
+from .checks import Check, Checker
+from .controls import Choice
+from .exercises import Question
+from .request import Request
+from .shapes import Box, Shape, View, box_around, floats
+from .words import Say, Words, in_a_row, say
 
-T = TypeVar("T")
-
-
-class Request(NamedTuple):
-    instance: Instance
-    params: Mapping[str, str]
-    progress: Callable[[str], None] = lambda _message: None
-
-    def number(self, name: str, default: int, low: int, high: int) -> int:
-        text = self.params.get(name, str(default))
-        if not (re.fullmatch("-?[0-9]{1,12}", text) and low <= int(text) <= high):
-            raise ParameterError(
-                name, f"{excerpt(text)} is not a whole number from {low} to {high}"
-            )
-        return int(text)
-
-    def slider(
-        self, label: str, name: str, default: int, low: int, high: int
-    ) -> "tuple[int, Choice]":
-        """A parameter's value, and the slider that sets it. `{}` in the label is the value."""
-        value = self.number(name, default, low, high)
-        slider: Slider = {"param": name, "min": low, "max": high, "value": value}
-        return value, {"label": label.format(value), "slider": slider}
-
-
-def require_at_most(most: int, found: int, what: str = "segments", instead: str = "") -> None:
-    if found > most:
-        advice = f"; {instead} takes more" if instead else ""
-        raise InputError(f"this lesson takes up to {most} {what}, and got {found:,}{advice}")
-
-
-class Check(TypedDict):
-    """A claim, decided for this step. Its shapes show when it fails or is pointed at."""
-
-    name: str
-    text: str
-    holds: bool
-    shapes: list[Shape]
-
-
-class Slider(TypedDict):
-    param: str
-    min: int
-    max: int
-    value: int
-
-
-class Choice(TypedDict):
-    """A button or a slider. One that is neither is ruled out, for the reason in `note`."""
-
-    label: str
-    note: NotRequired[str]
-    tag: NotRequired[str]
-    action: NotRequired[Action]
-    slider: NotRequired[Slider]
-
-
-BACK: Choice = {"label": "Back to the lesson", "action": {"params": {}, "back": True}}
-
-
-class Question(TypedDict):
-    """Asked before a step, in predict mode. The step's caption then gives the reason."""
-
-    prompt: list[Span]
-    options: list[Shape]
-    answers: list[int]
-    several: bool
-    """Whether any number of options may be right, and not just one."""
-    shapes: list[Shape]
+_LASTING = ("facts", "camera", "banner", "minimap", "inset", "loupe", "fixed", "sources", "_scene")
 
 
 class Step(TypedDict):
+    beat: str
     put: dict[str, Shape]
     drop: list[str]
-    caption: list[Span]
+    words: list[Say]
+    """What is said of this drawing, under the beat's paragraph."""
     line: int | None
-    facts: list[tuple[str, str]]
+    """Of the pseudocode."""
+    facts: list[Say]
     choices: Sequence[Choice]
     camera: View | None
-    banner: str
+    banner: Say | None
     minimap: bool
-    """Whether the second picture is a map on which the view is marked."""
     inset: Box | None
-    """What the second picture shows, to scale. Without it, that is the stretched unit square."""
-    loupe: NotRequired[Box]
-    """What is shown magnified, over a corner of the main picture."""
+    loupe: Box | None
+    fixed: bool
     sources: list[str]
     question: NotRequired[Question]
     checks: list[Check] | None
     """None until someone looks at the step: checking every frame would slow a drag."""
 
 
-def question(
-    prompt: str,
-    options: Mapping[T, Shape],
-    answers: Collection[T],
-    *shapes: Shape,
-    several: bool = False,
-) -> Question:
-    return {
-        "prompt": spans(prompt),
-        "options": list(options.values()),
-        "answers": [k for k, key in enumerate(options) if key in answers],
-        "several": several,
-        "shapes": list(shapes),
-    }
-
-
-Checker = Callable[[], list[Check]]
-
-
-def check(name: str, text: str, holds: bool, *shapes: Shape) -> Check:
-    return {"name": name, "text": text, "holds": holds, "shapes": list(shapes)}
-
-
 class Storyboard:
     """Collects steps, each stored as its difference from the one before.
 
-    `facts`, `checker`, `camera` and the like hold for every step until they are set again.
+    The attributes hold for every step until they are set again, but `checker` ends with its beat.
     """
 
-    def __init__(self, drawing: Instance | Box, code: Sequence[str] = ()) -> None:
-        self.code = code
-        self.bounds = (
-            box_around(floats(p) for s in drawing.segments for p in s)
-            if isinstance(drawing, Instance)
-            else drawing
-        )
+    def __init__(self, request: Request, bounds: Box | None = None) -> None:
+        self.request = request
+        self.bounds = bounds or box_around(floats(p) for s in request.instance.segments for p in s)
         self.steps: list[Step] = []
-        self.phases: list[tuple[str, int]] = []
-        self.facts: dict[str, object] = {}
+        self.told: Counter[str] = Counter()
+        """How many steps the lesson has given each beat."""
+        self.facts: list[Say] = []
         self.checker: Checker | None = None
         self.camera: View | None = None
-        self.banner, self.minimap, self.deep = "", False, False
+        self.banner: Say | None = None
+        self.deep = False
+        """Whether the camera may zoom beyond what floats can hold."""
+        self.minimap = False
+        """Whether the second picture is a map on which the view is marked."""
         self.inset: Box | None = None
-        self.result: Mapping[str, object] | None = None
+        """What the second picture shows, to scale. Without it, the stretched unit square."""
+        self.loupe: Box | None = None
+        """What is shown magnified, over a corner of the main picture."""
+        self.fixed = False
+        """Whether the picture is something other than the reader's drawing, so not to be edited."""
+        self.result: dict[str, object] | None = None
         self.sources: Sequence[Callable[..., object]] = ()
-        """The functions at work, for the Python tab."""
-        self._questions: dict[int, Callable[[], Question]] = {}
+        """The functions at work, whose source the page can show."""
+        self._beat, self._wanted = "", False
+        self._ahead = list(request.outline.beats)
+        self._questions: dict[int, Callable[[], Question | None]] = {}
         self._checkers: list[Checker | None] = []
         self._scene: dict[str, Shape] = {}
         self._shown: dict[str, Shape] = {}
 
-    def phase(self, name: str) -> None:
-        self.phases.append((name, len(self.steps)))
+    def beat(self, name: str) -> bool:
+        """Begins a beat, in the text's order. Returns whether its steps are wanted: they are
+        ignored if not, so this only matters where they take long to work out."""
+        if name not in self._ahead:
+            raise ValueError(f"the text has no beat {name!r} after {self._beat!r}")
+        while self._beat != name:
+            self._move_on()
+        return self._wanted
+
+    def trip(self, name: str, tell: Callable[[], object]) -> None:
+        """A folded beat. It starts from the present picture, and leaves no trace on the next."""
+        if self.beat(name):
+            before = {key: getattr(self, key) for key in _LASTING}
+            self._scene, self.fixed = dict(self._scene), True
+            tell()
+            vars(self).update(before)
+
+    def _move_on(self) -> None:
+        """A beat that got no step still gets a picture, so that the reader can stay on it."""
+        self.checker = None
+        if self._wanted and not self.told[self._beat]:
+            self.step(say("story.absent"))
+            self.told[self._beat] = 0
+        self._beat = self._ahead.pop(0) if self._ahead else ""
+        self._wanted = bool(self._beat) and self.request.wants(self._beat)
 
     def put(self, name: str, shape: Shape) -> None:
         """The shape stays until it is dropped, or replaced under the same name."""
@@ -171,35 +114,52 @@ class Storyboard:
         self._scene = before
 
     def step(
-        self, caption: str, *passing: Shape, line: int | None = None, choices: Sequence[Choice] = ()
+        self,
+        words: Words | None,
+        *passing: Shape,
+        line: int | None = None,
+        choices: Sequence[Choice] = (),
+        checks: Checker | None = None,
     ) -> None:
-        """The passing shapes are in this step only. One repeated in the next stays still."""
+        """The passing shapes, and `checks`, are for this step only. A passing shape that is
+        repeated in the next step stays still."""
+        if not self._wanted:
+            return
         before = self._shown
         lingering = {id(s): name for name, s in before.items() if name.startswith("~")}
         names = (lingering.get(id(s), f"~{len(self.steps)}.{i}") for i, s in enumerate(passing))
         shapes = self._scene | dict(zip(names, passing, strict=True))
         self._shown = shown = {name: s for name, s in shapes.items() if s["points"]}
-        self._checkers.append(self.checker)
+        self._checkers.append(checks or self.checker)
+        self.told[self._beat] += 1
         self.steps.append(
             {
+                "beat": self._beat,
                 "put": {name: s for name, s in shown.items() if before.get(name) != s},
                 "drop": [name for name in before if name not in shown],
-                "caption": spans(caption),
+                "words": in_a_row(words),
                 "line": line,
-                "facts": [(name, str(value)) for name, value in self.facts.items()],
+                "facts": list(self.facts),
                 "choices": choices,
                 "camera": self.camera,
                 "inset": self.inset,
+                "loupe": self.loupe,
+                "fixed": self.fixed,
                 "sources": [f"{f.__module__.partition('.')[2]}.{f.__name__}" for f in self.sources],
                 "banner": self.banner,
                 "minimap": self.minimap,
-                "checks": None if self.checker else [],
+                "checks": None if self._checkers[-1] else [],
             }
         )
 
-    def ask(self, asked: Callable[[], Question]) -> None:
+    def ask(self, asked: Callable[[], Question | None]) -> None:
         """Before the next step. It is only worked out in predict mode."""
-        self._questions[len(self.steps)] = asked
+        if self._wanted:
+            self._questions[len(self.steps)] = asked
+
+    def finish(self) -> None:
+        while self._ahead or self._beat:
+            self._move_on()
 
     def checks(self, index: int) -> list[Check]:
         checker = self._checkers[index]
@@ -212,11 +172,10 @@ class Storyboard:
 
     def story(self, *, questions: bool = False) -> dict[str, object]:
         for index, asked in self._questions.items() if questions else ():
-            self.steps[index]["question"] = asked()
+            if posed := asked():
+                self.steps[index]["question"] = posed
         return {
             "steps": self.steps,
-            "phases": self.phases,
-            "code": self.code,
             "bounds": self.bounds,
             "deep": self.deep,
             "result": self.result,

@@ -1,0 +1,44 @@
+"""Buttons and sliders. Using one only changes the link, and the lesson is told again."""
+
+from typing import NotRequired, TypedDict
+
+from .words import Say
+
+
+class Action(TypedDict, total=False):
+    """Unless it says otherwise, the reader stays at the same step of the same beat."""
+
+    params: dict[str, str]
+    """An empty value removes the parameter."""
+    lesson: str
+    example: str
+    next_example: bool
+    generate: tuple[str, int, int]
+    """Open the instance of this family, size and seed."""
+    at: str
+    """Go to this beat, or with `name.3` to a step within it."""
+    replay: int
+    """Go to the end of the beat, and play this many of its last steps."""
+
+
+class Slider(TypedDict):
+    param: str
+    min: int
+    max: int
+    value: int
+
+
+class Choice(TypedDict):
+    """A button or a slider. One that is neither is ruled out, for the reason in `note`."""
+
+    label: Say
+    note: NotRequired[Say]
+    tag: NotRequired[str]
+    action: NotRequired[Action]
+    slider: NotRequired[Slider]
+    pressed: NotRequired[bool]
+    """For a button that switches something on and off."""
+
+
+def button(label: Say, action: Action) -> Choice:
+    return {"label": label, "action": action}
