@@ -13,8 +13,12 @@ import zipfile
 from pathlib import Path
 
 from ..errors import InputError
+from ..lessons.catalogue import LESSONS
 from .record import catalogue, recordings
 from .sources import sources
+from .text.book import Book
+from .text.html import lesson_html, shared_html
+from .text.proofread import proofread
 
 _PACKAGE = Path(__file__).parent.parent
 _VERSION = re.compile("v-[0-9a-f]{12}")
@@ -29,7 +33,8 @@ _POLICY = (
 
 def build_site(folder: Path) -> None:
     """An earlier site in the folder is replaced. Nothing else is ever overwritten."""
-    source = _web_source()
+    source, book = _web_source(), Book(LESSONS)
+    proofread(book)
     folder.mkdir(parents=True, exist_ok=True)
     earlier = [path for path in folder.iterdir() if _VERSION.fullmatch(path.name)]
     taken = [name for name in ("index.html", "sw.js") if (folder / name).exists()]
@@ -37,9 +42,9 @@ def build_site(folder: Path) -> None:
         raise InputError(f"{folder} already holds {taken[0]}, which is not from this site")
     with tempfile.TemporaryDirectory() as scratch:
         assets = Path(scratch, "assets")
-        _write_assets(source, assets)
+        _write_assets(source, assets, book)
         files = sorted(p.relative_to(assets).as_posix() for p in assets.rglob("*") if p.is_file())
-        page = _page(source, assets, files)
+        page = _page(source, assets, files, book)
         digest = hashlib.sha256(page.encode())
         for name in files:
             digest.update(name.encode() + (assets / name).read_bytes())
@@ -62,22 +67,25 @@ def _web_source() -> Path:
     raise InputError("Pyodide is not here yet; in the checkout, run: python build.py site")
 
 
-def _write_assets(source: Path, assets: Path) -> None:
+def _write_assets(source: Path, assets: Path, book: Book) -> None:
     unused = shutil.ignore_patterns("*.ts", "service.js", "*.stamp")
     for name in ("static", "vendor"):
         shutil.copytree(source / name, assets / name, ignore=unused)
     with zipfile.ZipFile(assets / "circumscribe.zip", "w") as archive:
-        for path in sorted(_PACKAGE.rglob("*.py")):
+        for path in sorted([*_PACKAGE.rglob("*.py"), *_PACKAGE.glob("lessons/*/text.md")]):
             inside = path.relative_to(_PACKAGE)
             if inside.parts[0] not in _NATIVE_ONLY:
                 entry = zipfile.ZipInfo(f"circumscribe/{inside.as_posix()}")
                 archive.writestr(entry, path.read_bytes(), zipfile.ZIP_DEFLATED)
-    for name, story in recordings():
+    for name, text in book.lessons.items():
+        _write(assets / "text" / f"{name}.html", lesson_html(text))
+    _write(assets / "text" / "shared.html", shared_html(book))
+    for name, story in recordings(book):
         _write(assets / "recorded" / f"{name}.json", _compact(story))
     _write(assets / "sources.json", _compact(sources()))
 
 
-def _page(source: Path, assets: Path, files: list[str]) -> str:
+def _page(source: Path, assets: Path, files: list[str], book: Book) -> str:
     """The catalogue is inlined and the modules are announced, which saves round trips."""
     modules = (
         f
@@ -85,7 +93,7 @@ def _page(source: Path, assets: Path, files: list[str]) -> str:
         if re.fullmatch(r"static/\w+/\w+\.js", f) and f.split("/")[1] not in _NOT_PRELOADED
     )
     sizes = {p.name: p.stat().st_size for p in sorted(assets.glob("vendor/*/*"))}
-    data = _compact(catalogue() | {"runtime": sizes}).replace("<", "\\u003c")
+    data = _compact(catalogue(book) | {"runtime": sizes}).replace("<", "\\u003c")
     built = [
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
         *(f'<link rel="modulepreload" href="{module}">' for module in modules),

@@ -1,37 +1,58 @@
 """What the page can show before Python has loaded: the catalogue and the recorded examples."""
 
 from collections.abc import Iterator
+from functools import cache
+from typing import Any
 
 from ..examples import example_names, example_params, load_example
 from ..formats.links import LONGEST_PLAIN, VERSION, read_segments, write_segments
-from ..lessons.catalogue import LESSONS, teller
+from ..former import former_places
+from ..lessons.catalogue import LESSONS, outline_of, tell
 from ..limits import MAX_BYTES, MAX_LINK_BYTES, MAX_PAGE_SEGMENTS
-from ..story.glossary import GLOSSARY
+from ..story.outline import Outline
 from ..story.roles import ROLES
-from ..story.storyboard import Request
+from .text.book import Book
+from .text.markup import text_of
+from .text.mentions import dangling
 
 
-def catalogue() -> dict[str, object]:
+def catalogue(book: Book) -> dict[str, object]:
     examples = {name: load_example(name) for name in example_names()}
     return {
-        "lessons": [lesson._asdict() for lesson in LESSONS.values()],
+        "lessons": [
+            LESSONS[name]._asdict()
+            | outline_of(name)._asdict()
+            | {"title": text.title, "question": text.question and text_of(text.question.element)}
+            for name, text in book.lessons.items()
+        ],
         "examples": {
             name: {"title": e.title, "s": write_segments(e), "params": example_params(name)}
             for name, e in examples.items()
         },
         "roles": ROLES,
-        "glossary": GLOSSARY,
         "links": {"version": VERSION, "longestPlain": LONGEST_PLAIN, "maxBytes": MAX_LINK_BYTES},
         "limits": {"bytes": MAX_BYTES, "segments": MAX_PAGE_SEGMENTS},
     }
 
 
-def recordings() -> Iterator[tuple[str, dict[str, object]]]:
-    """Each lesson's examples, told just as the page would ask for them, with every check made."""
-    for lesson in LESSONS.values():
-        for name in lesson.examples:
-            instance = read_segments(write_segments(load_example(name)))
-            board = teller(lesson.name)(Request(instance, example_params(name)))
-            for i, step in enumerate(board.steps):
-                step["checks"] = board.checks(i)
-            yield f"{lesson.name}/{name}", board.story()
+def recordings(book: Book) -> Iterator[tuple[str, dict[str, object]]]:
+    """Each lesson's examples, and the side trips of the first."""
+    for name in book.lessons:
+        outline, (default, *others) = outline_of(name), LESSONS[name].examples
+        wanted = [(default, trip) for trip in ("", *outline.trips)] + [(e, "") for e in others]
+        for example, trip in wanted:
+            story = _recorded(name, example, trip, outline)
+            for tag, spot in dangling(book, name, story["steps"], prose=example == default):
+                raise spot.error(f"the picture has no shape “{tag}” (example {example})")
+            yield f"{name}/{example}{trip and '.'}{trip}", story
+
+
+@cache
+def _recorded(lesson: str, example: str, trip: str, _outline: Outline) -> dict[str, Any]:
+    """Told just as the page would ask for it, with every check made. It is kept, so that a mended
+    sentence is served at once; only a new outline changes it."""
+    instance = read_segments(write_segments(load_example(example)))
+    board = tell(lesson, instance, example_params(example) | ({"show": trip} if trip else {}))
+    for i, step in enumerate(board.steps):
+        step["checks"] = board.checks(i)
+    return board.story() | {"former": former_places(lesson, board)}

@@ -1,4 +1,4 @@
-"""The real source of the algorithms' functions, for the player's Python tab."""
+"""The real source of the algorithms' functions, which a beat can show."""
 
 import ast
 from pathlib import Path
@@ -8,7 +8,7 @@ _SHOWN = ("frame", "subset", "rays")
 
 
 def sources() -> dict[str, str]:
-    """By the name that lessons.storyboard gives them."""
+    """By the name that story.storyboard gives them."""
     found = {}
     for path in sorted(p for folder in _SHOWN for p in (_PACKAGE / folder).glob("*.py")):
         text = path.read_text(encoding="utf-8")

@@ -1,0 +1,141 @@
+"""Reads the text files: lessons, shared sentences and the glossary."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from markdown_it.tree import SyntaxTreeNode
+
+from ...story.outline import NAME
+from .markup import Passage, Spot, Writer, blocks, spot_of, text_of
+
+Terms = Mapping[str, str]
+_KEY = re.compile(r"[A-Za-z0-9][\w-]*")
+
+
+class Beat(NamedTuple):
+    name: str
+    prose: Passage
+    section: Passage | None
+    """The heading that stands before it."""
+    fold: Passage | None
+    """For a side trip, the words on its fold."""
+
+
+@dataclass
+class Text:
+    path: Path
+    title: str = ""
+    question: Passage | None = None
+    claim: Passage | None = None
+    beats: list[Beat] = field(default_factory=list)
+    sentences: dict[str, Passage] = field(default_factory=dict)
+    pseudocode: list[str] = field(default_factory=list)
+
+    def prose(self) -> list[Passage]:
+        """All that is shown whatever the drawing."""
+        parts = (part for beat in self.beats for part in (beat.prose, beat.section, beat.fold))
+        return [part for part in (self.question, self.claim, *parts) if part]
+
+
+def _passage(spot: Spot, nodes: list[SyntaxTreeNode], terms: Terms, skip: str = "") -> Passage:
+    """`skip` is the key that the text begins with."""
+    passage = Passage(spot)
+    Writer(passage, terms).write(passage.element, nodes)
+    passage.element.text = (passage.element.text or "").removeprefix(skip).lstrip()
+    return passage
+
+
+def _entries(path: Path, node: SyntaxTreeNode) -> Iterator[tuple[str, Spot, SyntaxTreeNode]]:
+    """The items `- key: words` of a list."""
+    for item in node.children:
+        spot = spot_of(path, item)
+        inline = item.children[0].children[0] if len(item.children) == 1 else None
+        if not inline or ": " not in inline.content.replace("\n", " "):
+            raise spot.error("an item of a list is one paragraph, like “- key: words”")
+        yield inline.content.partition(":")[0], spot, inline
+
+
+def read_glossary(paths: list[Path]) -> tuple[dict[str, Passage], Terms]:
+    """The definitions, and for each form of a term the entry that it belongs to."""
+    lists = ((path, node) for path in paths for node in blocks(path) if node.type == "bullet_list")
+    entries = [entry for path, node in lists for entry in _entries(path, node)]
+    terms: dict[str, str] = {}
+    for forms, spot, _ in entries:
+        for form in forms.lower().split(", "):
+            if form in terms:
+                raise spot.error(f"the term “{form}” is defined twice")
+            terms[form] = forms.split(", ")[0]
+    definitions = {
+        forms.split(", ")[0]: _passage(spot, [inline], {}, f"{forms}:")
+        for forms, spot, inline in entries
+    }
+    return dict(sorted(definitions.items(), key=lambda entry: entry[0].lower())), terms
+
+
+def _add_sentences(text: Text, node: SyntaxTreeNode, terms: Terms) -> None:
+    for key, spot, inline in _entries(text.path, node):
+        if not _KEY.fullmatch(key):
+            raise spot.error(f"“{key[:40]}” is no key: a key is one word, with hyphens")
+        if key in text.sentences:
+            raise spot.error(f"the key “{key}” is used twice")
+        text.sentences[key] = _passage(spot, [inline], terms, f"{key}:")
+
+
+def read_sentences(path: Path, terms: Terms) -> Text:
+    """Anything but the lists is a remark for whoever edits the file."""
+    text = Text(path)
+    for node in blocks(path):
+        if node.type == "bullet_list":
+            _add_sentences(text, node, terms)
+    return text
+
+
+def read_lesson(path: Path, terms: Terms) -> Text:
+    text, section = Text(path), None
+    for node in blocks(path):
+        spot = spot_of(path, node)
+        if node.tag == "h1":
+            text.title = text_of(_passage(spot, node.children, terms).element)
+        elif node.tag == "h2":
+            section = _passage(spot, node.children, terms)
+        elif node.tag in ("h3", "h4"):
+            text.beats.append(_beat(text, spot, node, section, terms))
+            section = None
+        elif node.type == "bullet_list":
+            _add_sentences(text, node, terms)
+        elif node.type == "fence" and not text.pseudocode:
+            text.pseudocode = node.content.splitlines()
+        elif section:
+            raise spot.error("a section begins with a beat, like “### name”")
+        else:
+            _add_prose(text, spot, node, terms)
+    if not (text.title and text.question and text.beats):
+        raise Spot(path, 1).error("a lesson needs a title, a question under it, and beats")
+    return text
+
+
+def _add_prose(text: Text, spot: Spot, node: SyntaxTreeNode, terms: Terms) -> None:
+    if text.beats:
+        prose = text.beats[-1].prose
+        Writer(prose, terms).write(prose.element, [node])
+    elif node.type == "blockquote" and not text.claim:
+        text.claim = _passage(spot, node.children, terms)
+    elif node.type == "paragraph" and not text.question:
+        text.question = _passage(spot, node.children, terms)
+    else:
+        raise spot.error("only the question and the claim stand before the first beat")
+
+
+def _beat(
+    text: Text, spot: Spot, heading: SyntaxTreeNode, section: Passage | None, terms: Terms
+) -> Beat:
+    folded, words = heading.tag == "h4", heading.children[0].content
+    if not (found := re.fullmatch(f"({NAME}): .+" if folded else f"({NAME})", words)):
+        raise spot.error("a beat is headed “### its-name”, and a side trip “#### its-name: Title”")
+    if found[1] in (beat.name for beat in text.beats):
+        raise spot.error(f"there are two beats “{found[1]}”")
+    fold = _passage(spot, heading.children, terms, f"{found[1]}:") if folded else None
+    return Beat(found[1], Passage(spot), section, fold)

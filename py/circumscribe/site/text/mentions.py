@@ -1,0 +1,49 @@
+"""Finds words that name a shape which is not in their picture."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from ...story.shapes import Shape
+from ...story.storyboard import Step
+from .book import Book
+from .markup import VALUE, Spot
+
+
+def scenes(steps: Sequence[Step]) -> Iterator[list[Shape]]:
+    scene: dict[str, Shape] = {}
+    for step in steps:
+        for name in step["drop"]:
+            del scene[name]
+        scene |= step["put"]
+        yield list(scene.values())
+
+
+def _mentioned(book: Book, lesson: str, value: Any, spot: Spot) -> Iterator[tuple[str, Spot]]:
+    if isinstance(value, list | tuple):
+        for item in value:
+            yield from _mentioned(book, lesson, item, spot)
+    elif isinstance(value, dict) and "name" in value:
+        yield value["name"], spot
+    elif isinstance(value, dict):
+        sentence, values = book.sentence(lesson, value["key"]), value["values"]
+        for tag, where in sentence.tags.items():
+            yield VALUE.sub(lambda found: str(values[found[1]]), tag), where
+        for name, where in sentence.values.items():
+            yield from _mentioned(book, lesson, values[name], where)
+
+
+def dangling(
+    book: Book, lesson: str, steps: Sequence[Step], *, prose: bool
+) -> Iterator[tuple[str, Spot]]:
+    """A sentence's shapes are in its own step. With `prose`, those of a beat's paragraph are in
+    one of its steps; a spoilt drawing need not have them."""
+    text, in_beat = book.lessons[lesson], defaultdict[str, set[str]](set)
+    for step, scene in zip(steps, scenes(steps), strict=True):
+        visible = (shape for shape in scene if not shape.get("hidden"))
+        tags = {tag for shape in visible for tag in (shape["role"], *shape.get("tags", []))}
+        in_beat[step["beat"]] |= tags
+        said = _mentioned(book, lesson, step["words"], Spot(text.path, 1))
+        yield from ((tag, spot) for tag, spot in said if tag not in tags)
+    for beat in (beat for beat in text.beats if prose and beat.name in in_beat):
+        yield from (item for item in beat.prose.tags.items() if item[0] not in in_beat[beat.name])
