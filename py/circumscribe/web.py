@@ -8,11 +8,12 @@ from typing import Any
 from .errors import InputError, ParameterError
 from .formats.links import read_segments, require_page_size, write_segments
 from .formats.text import decode
+from .former import former_places, present_params
 from .general_position import GeneralPositionError, nudge
-from .lessons.catalogue import find_lesson, teller
+from .lessons.catalogue import find_lesson, tell, teller
 from .limits import MAX_PAGE_SEGMENTS
 from .story.shapes import floats
-from .story.storyboard import Request, Storyboard
+from .story.storyboard import Storyboard
 from .subset.stacks import NotStacksError
 
 Message = dict[str, Any]
@@ -47,15 +48,16 @@ def _board(message: Message, progress: Progress) -> Storyboard:
     if key not in _told:
         while _told:
             _told.popitem()[1].discard()
-        request = Request(read_segments(message["s"]), message["params"], progress)
-        _told[key] = teller(message["lesson"])(request)
+        lesson = message["lesson"]
+        params = present_params(lesson, message["params"])
+        _told[key] = tell(lesson, read_segments(message["s"]), params, progress)
     return _told[key]
 
 
 def _warm_up(_message: Message, _progress: Progress) -> None:
     """The browser compiles the interpreter piece by piece, as it is used. A small run has that
     done before the first edit."""
-    board = teller("subset")(Request(read_segments("0,0,10,1;1,5,9,5;0,10,10,8;4,3,6,3"), {}))
+    board = tell("subset", read_segments("0,0,10,1;1,5,9,5;0,10,10,8;4,3,6,3"), {})
     json.dumps([board.story(), board.checks(-1)])
 
 
@@ -70,7 +72,10 @@ def _story(message: Message, progress: Progress) -> object:
     if "checked" in message:
         index = min(message["checked"], len(board.steps) - 1)
         board.steps[index]["checks"] = board.checks(index)
-    return board.story(questions=bool(message.get("predict")))
+    story = board.story(questions=bool(message.get("predict")))
+    if message.get("former"):
+        story["former"] = former_places(message["lesson"], board)
+    return story
 
 
 def _checks(message: Message, progress: Progress) -> object:
@@ -133,13 +138,12 @@ def _describe(error: InputError, message: Message) -> Message:
     described: Message = {"message": str(error), "segments": error.segments, "points": []}
     if message["call"] != "story":
         return described
-    tell = teller(message["lesson"])
     if isinstance(error, GeneralPositionError):
         described["points"] = [floats(p) for p in error.points]
         if moved := nudge(
             read_segments(message["s"]),
             error,
-            lambda moved: tell(Request(moved, message["params"])),
+            lambda moved: tell(message["lesson"], moved, message["params"]),
         ):
             described["fix"] = {"label": "Nudge one point", "s": write_segments(moved)}
     elif isinstance(error, ParameterError):
