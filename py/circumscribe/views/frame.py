@@ -9,18 +9,12 @@ from ..frame.events import Chopped, Stretched
 from ..frame.frame import Frame
 from ..frame.operations import build_cap, dip, reach_in, shear_dip
 from ..geometry.predicates import Point, Spot
-from ..story.prose import count
+from ..story.checks import Check, check
+from ..story.exercises import Question, question
 from ..story.shapes import Pen, Shape, Slack
-from ..story.storyboard import Check, Question, Storyboard, check, question
+from ..story.storyboard import Storyboard
+from ..story.words import Say, say
 
-_DEFINITION = (
-    ("Frame", "It may touch itself, but never crosses itself.", invariants.weakly_simple),
-    ("F1", "Every vertex is an endpoint.", invariants.f1),
-    ("F2", "No segment sticks out.", invariants.f2),
-    ("F3", "No point is visited more than twice.", invariants.f3),
-    ("F4", "Of two visits, exactly one is reflex.", invariants.f4),
-    ("F5", "Each doubled wedge can be cut off.", invariants.f5),
-)
 SOURCES: dict[str, tuple[Callable[..., object], ...]] = {
     "BuildCap": (build_cap, carc),
     "Dip": (dip, reach_in, carc),
@@ -104,7 +98,7 @@ class FrameView:
             stub = (move.tip, (ax + Fraction(xx - ax, 4), ay + Fraction(xy - ay, 4)))
             edges = {edge: self.pen.path("answer", edge) for edge in move.before.edges}
             hit = move.before.edges[move.edge]
-            prompt = "Which edge will [this ray|ray] hit? Click it."
+            prompt = say("frame.which-edge")
             return question(prompt, edges, [hit, hit[::-1]], self.pen.path("ray", stub))
 
         if move.name != "BuildCap":
@@ -114,8 +108,7 @@ class FrameView:
         def asked() -> Question:
             held = {pull.arc[end] for pull in move.pulls for end in (0, -1)} | {move.foot}
             points = {p: self.pen.dots("answer", [p]) for p in move.before.mate if p not in held}
-            prompt = "On which endpoints will the path catch as it tightens? Click them, or none."
-            return question(prompt, points, move.caught, several=True)
+            return question(say("frame.which-points"), points, move.caught, several=True)
 
         self.board.ask(asked)
 
@@ -132,11 +125,23 @@ class FrameView:
         chord = self.pen.path("fault", (wedge[0], wedge[-1]), grow=True)
         return [self.pen.ring("blocked", wedge), chord]
 
-    def witnessed(self, name: str, text: str, witness: Sequence[Point]) -> Check:
-        return check(name, text, not witness, *([self.pen.dots("fault", witness)] * bool(witness)))
+    def witnessed(self, claim: Say, witness: Sequence[Point], idle: Say | None = None) -> Check:
+        """`idle` is given when the claim has nothing to be true of, and says why."""
+        if idle and not witness:
+            return check(claim, None, because=idle)
+        return check(claim, not witness, self.pen.dots("fault", witness), because=say("frame.here"))
 
     def checks(self, P: Frame) -> list[Check]:
-        return [self.witnessed(name, text, test(P)) for name, text, test in _DEFINITION]
+        """Definition 2."""
+        idle = say("frame.nothing-doubled") if len(P.multiplicity) == len(P) else None
+        return [
+            self.witnessed(say("frame.uncrossed"), invariants.weakly_simple(P)),
+            self.witnessed(say("frame.F1"), invariants.f1(P)),
+            self.witnessed(say("frame.F2"), invariants.f2(P)),
+            self.witnessed(say("frame.F3"), invariants.f3(P)),
+            self.witnessed(say("frame.F4"), invariants.f4(P), idle),
+            self.witnessed(say("frame.F5"), invariants.f5(P), idle),
+        ]
 
 
 def _with_finger(move: Stretched, tip: Spot) -> list[Spot]:
@@ -147,13 +152,19 @@ def _with_finger(move: Stretched, tip: Spot) -> list[Spot]:
     return [*P.vertices[:cut], *finger, *P.vertices[cut:]]
 
 
-def outcome(move: Stretched) -> str:
-    """What pulling the path taut did, as one or two sentences."""
-    caught = move.caught
-    if not caught:
-        return "Pulled taut, the path meets nothing on its way."
-    text = f"Pulled taut, the path catches on [{count(len(caught), 'endpoint')}|caught]."
-    if twice := [p for p in caught if p in move.before]:
-        subject = "It was" if len(caught) == 1 else "One was" if len(twice) == 1 else "Some were"
-        text += f" {subject} on the frame already, and will now be [visited twice|doubled]."
-    return text
+def outcome(move: Stretched, number: int | None = None) -> Say:
+    """What pulling the path taut did. It mentions the shape `caught`. With the move's number in a
+    run, it is one short line."""
+    n, twice = len(move.caught), sum(p in move.before for p in move.caught)
+    if twice:
+        result = say("frame.catches-again" if n == 1 else "frame.catches-some", n=n, twice=twice)
+    else:
+        result = say("frame.catches", n=n) if n else say("frame.catches-nothing")
+    if number is None:
+        return say("frame.taut", result=result)
+    return say("frame.taut-move", number=number, result=result)
+
+
+def opening(move: Stretched, number: int) -> Say:
+    """One short line for the slack path. It mentions the labels of `FrameView.names`."""
+    return say(f"frame.slack-{move.name}", number=number)

@@ -7,6 +7,7 @@ from typing import Unpack
 from ..geometry.predicates import Number, Spot
 from ..instance import Instance
 from ..story.shapes import Extras, Pen, Shape
+from ..story.words import Say, say
 from ..subset.axes import Axes
 
 
@@ -27,5 +28,5 @@ def upright(pen: Pen, x: Number, instance: Instance, **extras: Unpack[Extras]) -
     return pen.path("line", upright_ends(x, instance), **extras)
 
 
-def lean_note(axes: Axes) -> str:
-    return " (Some endpoints share an x, so “vertical” leans a hair.)" if axes.lean else ""
+def lean_note(axes: Axes) -> list[Say]:
+    return [say("uprights.lean")] if axes.lean else []
