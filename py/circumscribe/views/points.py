@@ -5,8 +5,8 @@ from typing import Unpack
 
 from ..geometry.predicates import Point
 from ..instance import Instance
-from ..story.prose import listed, subscripted
 from ..story.shapes import Extras, Pen, Shape
+from ..story.words import Name, subscripted
 
 
 class Points:
@@ -24,11 +24,11 @@ class Points:
         self.names = [subscripted(given[p]) for p in self.at]
         self.number = {given[p]: v for v, p in enumerate(self.at)}
 
-    def word(self, v: int) -> str:
-        return f"[{self.names[v]}]"
+    def word(self, v: int) -> Name:
+        return {"name": self.names[v]}
 
-    def words(self, indices: Sequence[int], last: str = "and") -> str:
-        return listed([self.word(v) for v in indices], last)
+    def words(self, indices: Iterable[int]) -> list[Name]:
+        return [self.word(v) for v in indices]
 
     def labels(self, indices: Iterable[int]) -> list[Shape]:
         return [self.pen.label(self.names[v], self.at[v]) for v in dict.fromkeys(indices)]

@@ -2,27 +2,25 @@
 
 from functools import partial
 from itertools import combinations, pairwise
+from typing import get_args
 
 from ..solver.known import Flaw, Known, Reason
 from ..solver.proof import DeadEnd, Look, Move, Others
 from ..solver.proof_check import Deduction, open_edges
-from ..story.prose import count, listed
+from ..story.controls import Choice
+from ..story.exercises import question
 from ..story.shapes import Shape
-from ..story.storyboard import Choice, Storyboard, question
+from ..story.storyboard import Storyboard
+from ..story.words import Say, say
 from .points import Points
 from .proof_tree import Label, ProofTree, case_name
 
-WHY: dict[Reason, str] = {
-    "hidden": "is blocked by a segment",
-    "taken": "would be a third edge at one point",
-    "crosses": "would cross an edge",
-    "loop": "would close a loop early",
-    "against": "would run against the arrows",
-    "order": "would meet the hull out of order",
-    "outside": "would leave a segment outside",
-    "banned": "would go against what we supposed",
-    "skipped": "would leave a segment unused",
-}
+_REASONS: tuple[Reason, ...] = get_args(Reason)
+
+
+def why(reason: Reason) -> Say:
+    """It completes "That edge …"."""
+    return say(f"proof.why-{reason}")
 
 
 def known_shapes(points: Points, known: Known, role: str = "forced") -> dict[str, Shape]:
@@ -53,11 +51,12 @@ class ProofStory:
     def __init__(self, board: Storyboard, points: Points, proof: Look) -> None:
         self.board, self.points, self.proof = board, points, proof
         self.tree = ProofTree(board, proof)
-        self.began: dict[Look, tuple[int, Label]] = {}
+        self.began: dict[Look, Label] = {}
 
     def tell(self, replayed: Deduction | Flaw, rules_known: Known) -> None:
         if isinstance(replayed, Flaw):
-            self.contradiction("The edges that are certain from the start", rules_known, replayed)
+            words = say("proof.hopeless", why=why(replayed.reason))
+            self.board.step(words, *flaw_shapes(self.points, rules_known, replayed))
             return
         self.show(replayed.known)
         self.tree.enter(())
@@ -70,19 +69,14 @@ class ProofStory:
         for name, shape in known_shapes(self.points, known).items():
             self.board.put(name, shape)
 
-    def contradiction(self, subject: str, known: Known, flaw: Flaw) -> None:
-        caption = f"{subject} {WHY[flaw.reason]}. A contradiction."
-        self.board.step(caption, *flaw_shapes(self.points, known, flaw))
-
     def deduce(self, d: Deduction, label: Label) -> None:
         look = d.look
-        self.began[look] = (len(self.board.steps), label)
+        self.began[look] = label
         if look.repeats:
             return self.repeat(d, look.repeats, label)
         self.survey(d, label)
-        for k, (dead_end, tried) in enumerate(look.dead_ends.items(), 1):
-            final = not look.cases and k == len(look.dead_ends)
-            self.dead_end(d, dead_end, tried, label if final else None)
+        for k, dead_end in enumerate(look.dead_ends, 1):
+            self.dead_end(d, dead_end, label, final=not look.cases and k == len(look.dead_ends))
         for k, (others, then) in enumerate(d.cases.items(), 1):
             inner = (*label, k) if len(d.cases) > 1 else label
             if len(d.cases) == 1 and look.dead_ends:
@@ -91,7 +85,8 @@ class ProofStory:
                 self.open_case(d, others, inner)
             if isinstance(then, Flaw):
                 self.tree.mark(inner, "culprit", "✗")
-                self.contradiction("But together these edges", d.known, then)
+                words = _in_case(inner, say("proof.together", why=why(then.reason)))
+                self.board.step(words, *flaw_shapes(self.points, d.known, then))
             else:
                 self.deduce(then, inner)
         if len(d.cases) > 1:
@@ -112,38 +107,35 @@ class ProofStory:
         left = sorted({u for us in (*look.dead_ends.values(), *look.cases) for u in us})
         left += [u for u in self.spare(d) if u not in left]
         shapes, choices = self.exclusions(d)
-        need = {"next": "must go on to a point", "previous": "must be reached from a point"}
-        edges = "a second edge" if d.known.neighbours(v) else "two edges"
-        text = f"{points.word(v)} {need.get(look.way, f'needs {edges}')}. "
-        if d.excluded:
-            text += f"[{count(len(d.excluded), 'line')} of sight|excluded] "
-            text += f"{'is' if len(d.excluded) == 1 else 'are'} ruled out, which leaves "
-        else:
-            text += "It sees only " if left else "It sees "
-        text += points.words(left, "or") if left else "nothing"
-        if len(look.cases) == 1 and not look.dead_ends:
+        forced = len(look.cases) == 1 and not look.dead_ends
+        rest = say("proof.all-of" if forced else "proof.any-of", points=points.words(left))
+        words = [
+            say(f"proof.needs-{_need(d)}", v=points.word(v)),
+            say(
+                "proof.leaves" if d.excluded else "proof.sees",
+                n=len(d.excluded),
+                rest=rest if left else say("proof.nothing"),
+            ),
+        ]
+        if forced:
             (others,) = look.cases
             self.ask_forced(d, others)
             shapes += self.assume(d, others)
-            text = text.replace(" or ", " and ") + f": {'both' if others[1:] else 'that'} "
-            text += f"{'are' if others[1:] else 'is'} [forced|focus]."
+            words.append(say("proof.forced", n=len(others)))
         else:
             shapes.append(points.lines("option", [(v, u) for u in left], grow=True))
-            stuck = not look.cases and not look.dead_ends
-            text += ". A contradiction." if stuck else "."
-            if stuck:
+            if not look.cases and not look.dead_ends:
                 self.tree.mark(label, "culprit", "✗")
-        self.board.step(text, *shapes, *points.labels([v, *left]), choices=choices)
+                words.append(say("proof.stuck"))
+        labels = points.labels([v, *left])
+        self.board.step(_in_case(label, *words), *shapes, *labels, choices=choices)
 
     def ask_forced(self, d: Deduction, others: Others) -> None:
         points, v = self.points, d.look.point
         seen = sorted(
             {*d.excluded, *others, *(u for tried in d.look.dead_ends.values() for u in tried)}
         )
-        prompt = (
-            f"Which {'two edges' if others[1:] else 'edge'} at {points.word(v)} will be forced? "
-            "Click."
-        )
+        prompt = say("proof.which-forced", n=len(others), v=points.word(v))
         edges = {u: points.path("answer", (v, u)) for u in seen}
         if len(seen) > len(others):
             self.board.ask(
@@ -154,86 +146,89 @@ class ProofStory:
 
     def spare(self, d: Deduction) -> list[int]:
         """The possible neighbour that needs no case, as it cannot be the only one."""
-        fresh = d.look.way == "edge" and not d.known.neighbours(d.look.point)
-        return [u for _, u in open_edges(d.known, [d.look.point])] if fresh else []
+        return [u for _, u in open_edges(d.known, [d.look.point])] if _need(d) == "two" else []
 
     def exclusions(self, d: Deduction) -> tuple[list[Shape], list[Choice]]:
         points, v = self.points, d.look.point
         shapes: list[Shape] = []
         choices: list[Choice] = []
-        for reason, why in WHY.items():
+        for reason in _REASONS:
             if others := [u for u, flaw in d.excluded.items() if flaw.reason == reason]:
                 shapes.append(points.lines("excluded", [(v, u) for u in others], tags=[reason]))
                 shapes += [{**s, "tags": [reason], "hidden": True} for s in points.labels(others)]
                 for flaw in dict.fromkeys(d.excluded[u] for u in others):
                     shapes += flaw_shapes(points, d.known, flaw, reason)
-                label = listed([points.names[u] for u in others], "or")
-                choices.append({"label": label, "note": why, "tag": reason})
+                label = say("proof.any-of", points=[points.names[u] for u in others])
+                choices.append({"label": label, "note": why(reason), "tag": reason})
         return shapes, choices
 
-    def dead_end(self, d: Deduction, end: DeadEnd, tried: list[int], closes: Label | None) -> None:
-        points, v = self.points, d.look.point
+    def dead_end(self, d: Deduction, end: DeadEnd, label: Label, *, final: bool) -> None:
+        points, v, tried = self.points, d.look.point, d.look.dead_ends[end]
         outcomes = [d.known.plus(Move.along(v, u, d.look.way)) for u in tried]
-        exits = [set(open_edges(k, end.points)) for k in outcomes if isinstance(k, Known)]
-        few = len(end.points) <= 3
-        group = points.words(end.points) if few else f"[these {len(end.points)} points|fault]"
-        text = f"[Try|trial] {points.words(tried, 'or')}. Then "
+        sound = [known for known in outcomes if isinstance(known, Known)]
+        exits = [set(open_edges(known, end.points)) for known in sound]
+        few, gate = len(end.points) <= 3, end.gate or ()
+        group = points.words(end.points) if few else say("proof.group", n=len(end.points))
+        words = [say(f"proof.try-{_need(d)}", v=points.word(v), tried=points.words(tried))]
         if end.gate is None:
-            reasons = {
-                r for k in outcomes if isinstance(k, Known) for r in _blocks(k, end.points[0])
-            }
-            whys = [why.removeprefix("would ") for reason, why in WHY.items() if reason in reasons]
-            text += f"every way through {group} would {listed(whys or ['be blocked'], 'or')}."
+            reasons = {reason for known in sound for reason in _blocks(known, end.points[0])}
+            whys = [why(reason) for reason in _REASONS if reason in reasons]
+            words.append(say("proof.no-way", group=group, whys=whys or [why("hidden")]))
         else:
-            gate = points.word(end.gate[0]) if len(end.gate) == 1 else "[one known path|gate]"
-            text += f"{group} can be reached only through {gate}, and would close a loop there."
-        if closes is not None:
-            self.tree.mark(closes, "culprit", "✗")
-            text += " That was the last chance: a contradiction."
-        named = [*end.points] * few + [*(end.gate or ())] * (len(end.gate or ()) == 1)
+            through = points.word(gate[0]) if len(gate) == 1 else say("proof.known-path")
+            words.append(say("proof.one-gate", group=group, gate=through))
+        if final:
+            self.tree.mark(label, "culprit", "✗")
+            words.append(say("proof.last-chance"))
+        named = [*end.points] * few + [*gate] * (len(gate) == 1)
         self.board.step(
-            text,
+            _in_case(label, *words),
             points.lines("trial", [(v, u) for u in tried], grow=True),
             points.lines("option", sorted(set.intersection(*exits)) if exits else []),
             points.dots("fault", end.points),
-            points.dots("gate", end.gate or ()),
+            points.dots("gate", gate),
             *points.labels([v, *tried, *named]),
         )
 
     def open_case(self, d: Deduction, others: Others, label: Label) -> None:
         points, v = self.points, d.look.point
-        verb = {"edge": "is joined to", "next": "goes on to", "previous": "is reached from"}
-        claim = f"{points.word(v)} [{verb[d.look.way]}|focus] {points.words(others)}"
+        claim = say(f"proof.has-{d.look.way}", v=points.word(v), others=points.words(others))
         if len(d.cases) == 1:
-            text = f"So {claim}."
+            words = _in_case(label, say("proof.so", claim=claim))
         else:
             self.tree.enter(label)
-            text = f"*Case {case_name(label)}.* Suppose that {claim}."
+            words = [say("proof.case", case=case_name(label), claim=claim)]
             if label[-1] == 1 and self.spare(d):
-                text += " (It needs two neighbours, so one of the list needs no case of its own.)"
-        self.board.step(text, *self.assume(d, others), *points.labels([v, *others]))
+                words.append(say("proof.spare"))
+        self.board.step(words, *self.assume(d, others), *points.labels([v, *others]))
 
     def repeat(self, d: Deduction, earlier: Look, label: Label) -> None:
-        step, where = self.began[earlier]
+        points, v = self.points, d.look.point
         self.tree.mark(label, "culprit", "=")
-        case = f", in [case {case_name(where)}|point#tree {case_name(where)}]," if where else ""
-        how = "applied to the symmetric points" if d.look.symmetric else "unchanged"
-        self.board.step(
-            f"The argument that began at step {step}{case} works here too, {how}. It starts at "
-            f"{self.points.word(d.look.point)}, and the checker has replayed it.",
-            self.points.dots("focus", [d.look.point]),
-            *self.points.labels([d.look.point]),
+        words = say(
+            "proof.mirrored" if d.look.symmetric else "proof.repeated",
+            case=case_name(self.began[earlier]),
+            there=points.word(earlier.point),
+            v=points.word(v),
         )
+        labels = points.labels([v, earlier.point])
+        self.board.step(_in_case(label, words), points.dots("focus", [v]), *labels)
 
 
-def _opening(known: Known) -> str:
-    text = "Suppose that the polygon exists, and walk it with the inside on your left. It meets "
-    text += "the points of the convex hull in order. "
+def _in_case(label: Label, *words: Say) -> list[Say]:
+    return [say("proof.within", case=case_name(label)), *words] if label else [*words]
+
+
+def _need(d: Deduction) -> str:
+    if d.look.way != "edge":
+        return d.look.way
+    return "second" if d.known.neighbours(d.look.point) else "two"
+
+
+def _opening(known: Known) -> list[Say]:
     if known.rules.kind == "polygonization":
-        return text + "Every segment is one of its edges."
-    if known.rules.certain_edges():
-        return text + "A segment on the hull has only outside beyond it, so it must be an edge."
-    return text
+        return [say("proof.opening"), say("proof.all-edges")]
+    return [say("proof.opening"), *[say("proof.hull-edges")] * bool(known.rules.certain_edges())]
 
 
 def _blocks(known: Known, v: int) -> set[Reason]:

@@ -3,6 +3,7 @@
 from ..solver.proof import Look
 from ..story.shapes import XY, shape
 from ..story.storyboard import Storyboard
+from ..story.words import say
 
 Label = tuple[int, ...]
 """Case 2.1 is (2, 1), and the whole proof is ()."""
@@ -36,7 +37,7 @@ class ProofTree:
         if not self.depth:
             return
         name, at = f"tree {case_name(label)}", [self._place(label)]
-        title = shape("text", "guide", [(0, 1)], text="cases", beside=(1, 0), side=True)
+        title = shape("text", "guide", [(0, 1)], words=say("proof.cases"), beside=(1, 0), side=True)
         self.board.put("tree title", title)
         if label:
             branch = [self._place(label[:-1]), *at]

@@ -3,11 +3,11 @@
 from fractions import Fraction
 
 from ..geometry.predicates import Spot
-from ..instance import Instance
 from ..rays.shots import Shots
-from ..story.prose import subscripted
+from ..story.request import Request, require_at_most
 from ..story.shapes import Pen, Shape, padded
-from ..story.storyboard import Storyboard, require_at_most
+from ..story.storyboard import Storyboard
+from ..story.words import Name, subscripted
 from ..validation import require_disjoint
 
 
@@ -15,11 +15,12 @@ class RayView:
     """Segment i runs from aᵢ to bᵢ, counting from 1, and a ray is called after the end it
     leaves."""
 
-    def __init__(self, instance: Instance, most: int, code: tuple[str, ...] = ()) -> None:
+    def __init__(self, request: Request, most: int) -> None:
+        instance = request.instance
         require_at_most(most, len(instance.segments))
         require_disjoint(instance)
         self.instance, self.shots = instance, Shots(instance.on_grid)
-        self.board, self.pen = Storyboard(instance, code), Pen(instance.grid.original)
+        self.board, self.pen = Storyboard(request), Pen(instance.grid.original)
         xs, ys = zip(*(shot.origin for shot in self.shots.all), strict=True)
         self.span = max(max(xs) - min(xs), max(ys) - min(ys))
         self.board.camera = padded(self.board.bounds, 0.12)
@@ -28,6 +29,9 @@ class RayView:
     @staticmethod
     def name(x: int) -> str:
         return subscripted(f"{'ab'[x % 2]}{x // 2 + 1}")
+
+    def word(self, x: int) -> Name:
+        return {"name": self.name(x)}
 
     def label(self, x: int) -> Shape:
         return self.pen.label(self.name(x), self.shots.all[x].origin)

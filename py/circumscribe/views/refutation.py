@@ -10,8 +10,8 @@ from ..solver.proof import NONE, Premises
 from ..solver.proof_check import replay
 from ..solver.proof_search import find_proof
 from ..solver.sights import Sights
-from ..story.prose import count
-from ..story.storyboard import Request, Storyboard
+from ..story.storyboard import Storyboard
+from ..story.words import Say, say
 from .points import Points
 from .proof import ProofStory
 
@@ -20,39 +20,33 @@ _TIME_LIMIT = 20
 
 def tell_refutation(
     board: Storyboard,
-    request: Request,
     points: Points,
     sights: Sights,
     kind: Kind,
     premises: Premises = NONE,
-) -> str:
-    """Adds the steps, and returns a sentence on what the "no" rests on."""
+) -> Say:
+    """Adds the steps to the current beat, and returns a sentence on what the "no" rests on."""
     if on_one_line(sights.points):
-        return "All the endpoints lie on one line, so they enclose nothing."
-    proof = find_proof(sights, kind, Clock(None, request.progress), premises)
+        return say("refutation.flat")
+    proof = find_proof(sights, kind, Clock(None, board.request.progress), premises)
     if proof is None:
         demands = Demands(kind, [m[:2] for m in premises.given], [m[:2] for m in premises.banned])
-        _tell_conflict(board, request, points, sights, demands)
-        return "That answer rests on the SAT solver."
+        _tell_conflict(board, points, sights, demands)
+        return say("refutation.solver")
     rules = Rules(sights.segments, kind, premises.banned)
     replayed = replay(rules, proof, premises.given)
     ProofStory(board, points, proof).tell(replayed, Known(rules))
-    return "Every case ended in a contradiction, and a separate checker has replayed them all."
+    return say("refutation.replayed")
 
 
-def _tell_conflict(
-    board: Storyboard, request: Request, points: Points, sights: Sights, demands: Demands
-) -> None:
+def _tell_conflict(board: Storyboard, points: Points, sights: Sights, demands: Demands) -> None:
     places = list(range(len(sights.points)))
-    verdict = "The set is minimal: excuse any one of them, and a polygon can serve the others."
+    verdict = say("refutation.minimal")
+    clock = Clock(_TIME_LIMIT, board.request.progress)
     try:
-        for smaller in shrinking_conflicts(sights, demands, Clock(_TIME_LIMIT, request.progress)):
+        for smaller in shrinking_conflicts(sights, demands, clock):
             places = smaller
     except TimeoutError:
-        verdict = f"The set may not be minimal: shrinking it was stopped after {_TIME_LIMIT} s."
+        verdict = say("refutation.stopped", seconds=_TIME_LIMIT)
     board.put("conflict", points.dots("fault", places))
-    board.step(
-        "No short proof was found, so this rests on the SAT solver. It finds no polygon that "
-        f"visits [these {count(len(places), 'place')}|fault] and treats their segments properly, "
-        f"even if it may skip all other points. {verdict}"
-    )
+    board.step([say("refutation.conflict", n=len(places)), verdict])
