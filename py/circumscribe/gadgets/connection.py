@@ -45,12 +45,10 @@ CONNECTION = Gadget(
     (
         Property(
             "(i)",
-            "Each small segment sees only its shield and one end of the long one.",
             ((names("p6 p7"), names("p4 p5 p8")), (names("p10 p11"), names("p9 p12 p13"))),
         ),
         Property(
             "(ii)",
-            "The shields see nothing outside the gadget.",
             ((names("p4 p5 p12 p13"), (*INNER, "p2", "p2'")),),
         ),
     ),

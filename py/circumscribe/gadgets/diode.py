@@ -10,12 +10,10 @@ def diode_properties(*marks: str) -> tuple[Property, ...]:
     return (
         Property(
             "V1",
-            "Each small segment sees only its shield and d₇.",
             only=tuple((names(group, m), names(seen, m)) for m in marks for group, seen in small),
         ),
         Property(
             "V2",
-            "Neither end of the base sees the far shield.",
             hidden=tuple((a + m, b + m) for m in marks for a, b in across),
         ),
     )

@@ -8,13 +8,13 @@ from ..geometry.visibility import Pair
 from ..solver.demands import Demands
 from ..solver.sights import pair
 from . import connection, diode, turn
-from .properties import Layout
+from .properties import Layout, Names, names
 
 
 class Lemma(NamedTuple):
     name: str
-    promise: str
-    cheat: str
+    about: Names
+    """Without one of these points, the promise means nothing."""
     breaches: Callable[[Layout], Iterator[Demands]]
     """A polygon breaks the promise exactly if it meets one of these."""
 
@@ -63,41 +63,15 @@ def _connected(layout: Layout) -> Iterator[Demands]:
     yield Demands("polygonization", one_of=[_escapes(layout, connection.INNER, ("p2", "p2'"))])
 
 
-def _any_polygon(_layout: Layout) -> Iterator[Demands]:
-    yield Demands()
+def _one_way(layout: Layout) -> Iterator[Demands]:
+    witness = next((name for name in ("d7", *diode.INNER) if name in layout.at), "")
+    return side_inside(layout, "d1", "d2", witness)
 
 
-NO_POLYGON = Lemma(
-    "Diode", "It has no circumscribing polygon.", "circumscribes the segments", _any_polygon
-)
-DIODE_PATH = Lemma(
-    "Path",
-    "One path runs through each diode, from a or b to its base.",
-    "does not take a diode in one path",
-    _diode_paths,
-)
-BASE = Lemma(
-    "Base",
-    "Each base is an edge, with the outside on its diode's side.",
-    "has the inside on the diode's side of a base",
-    _bases,
-)
-FLOOR = Lemma(
-    "ab",
-    "ab is an edge, with the outside on the diodes' side.",
-    "has the inside on the diodes' side of ab",
-    _floor,
-)
-CHAIN = Lemma(
-    "Chain",
-    "The gadget is one chain from p₁ to q₁.",
-    "enters the gadget somewhere other than p₁ and q₁",
-    _chain,
-)
-CONNECTED = Lemma(
-    "Chain",
-    "The gadget is one chain from p₂′ to p₂.",
-    "leaves the gadget on the way from p₂′ to p₂",
-    _connected,
-)
+ONE_WAY = Lemma("one-way", names("d1 d2"), _one_way)
+DIODE_PATH = Lemma("path", names("a b d1 d1'"), _diode_paths)
+BASE = Lemma("base", names("d1 d7 d1' d7'"), _bases)
+FLOOR = Lemma("floor", names("a b"), _floor)
+CHAIN = Lemma("chain", names("p1 q1"), _chain)
+CONNECTED = Lemma("joined", names("p2 p2'"), _connected)
 TURN_LEMMAS = (DIODE_PATH, BASE, FLOOR, CHAIN)

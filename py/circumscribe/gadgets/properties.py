@@ -16,7 +16,6 @@ def names(text: str, mark: str = "") -> Names:
 
 class Property(NamedTuple):
     name: str
-    text: str
     only: tuple[tuple[Names, Names], ...] = ()
     """Groups, each with all that it may see besides itself."""
     hidden: tuple[NamePair, ...] = ()

@@ -27,26 +27,22 @@ TURN = Gadget(
     _LEFT | _RIGHT | _WALLS | _MIDDLE,
     (
         *diode_properties("", "'"),
-        Property("V3", "Interior points see out only to p₁, q₁, a and b.", ((INTERIOR, ACCESS),)),
+        Property("V3", ((INTERIOR, ACCESS),)),
         Property(
             "V4",
-            "d₂ sees p₁ but not q₁; d₂′ the reverse.",
             hidden=(("d2", "q1"), ("d2'", "p1")),
             visible=(("d2", "p1"), ("d2'", "q1")),
         ),
         Property(
             "V5",
-            "c₃ and c₄ see only c₁, c₂, d₂ and d₂′.",
             ((names("c3 c4"), names("c1 c2 d2 d2'")),),
         ),
         Property(
             "V6",
-            "A diode's inner points see only its base, and a or b.",
             ((INNER, names("d1 d2 a")), (names(" ".join(INNER), "'"), names("d1' d2' b"))),
         ),
         Property(
             "V7",
-            "d₉ to d₁₂ see only d₁, d₇ and d₈.",
             tuple((names(_FAR_HALF, m), names("d1 d7 d8", m)) for m in ("", "'")),
         ),
     ),

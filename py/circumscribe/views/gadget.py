@@ -17,9 +17,13 @@ from ..solver.known import Flaw, Known, Reason, Rules
 from ..solver.proof import Move
 from ..solver.search import Tour, find_tour
 from ..solver.sights import Sights
-from ..story.prose import subscripted
-from ..story.shapes import XY, Shape, padded
-from ..story.storyboard import Check, Choice, Request, Storyboard, check
+from ..story.checks import Check, check
+from ..story.controls import Choice
+from ..story.outline import Outline
+from ..story.request import Request
+from ..story.shapes import XY, Shape, padded, shape
+from ..story.storyboard import Storyboard
+from ..story.words import Say, Words, named, say, subscripted
 from ..validation import require_disjoint
 from .points import Points
 
@@ -31,7 +35,13 @@ class GadgetView:
     """The drawing's first segments are the gadget's, in order. Any others are its host, whose
     points are called h₁, h₂ and so on."""
 
-    def __init__(self, gadget: Gadget, drawing: Instance, without: Sequence[int] = ()) -> None:
+    def __init__(
+        self,
+        gadget: Gadget,
+        drawing: Instance,
+        without: Sequence[int] = (),
+        board: Storyboard | None = None,
+    ) -> None:
         self.gadget, self.drawing, self.without = gadget, drawing, without
         host = len(drawing.segments) - len(gadget.segments)
         if not 0 <= host <= MAX_HOST:
@@ -50,7 +60,8 @@ class GadgetView:
         }
         self.layout = Layout(Sights(self.instance.on_grid), at)
         self.points = Points(self.instance, {p: name for name, p in at.items()})
-        self.pen, self.at, self.board = self.points.pen, at, Storyboard(drawing)
+        self.pen, self.at = self.points.pen, at
+        self.board = board or Storyboard(Request(drawing, {}, Outline()))
 
     @classmethod
     def of(cls, gadget: Gadget, request: Request) -> "GadgetView":
@@ -60,7 +71,21 @@ class GadgetView:
             raise ParameterError("without", f"there is no segment {excerpt(unknown[0])}")
         if len(rows) - len(set(without)) < 2 and without:
             raise ParameterError("without", "it leaves fewer than two segments")
-        return cls(gadget, request.instance, [rows[token] for token in without])
+        board = Storyboard(request) if request.instance.segments else None
+        return cls(gadget, request.instance, [rows[token] for token in without], board)
+
+    def missing(self, names: str | Iterable[str]) -> list[str]:
+        return [name for name in _split(names) if name not in self.at]
+
+    def beat(self, name: str, needs: str | Iterable[str] = "") -> bool:
+        """Begins a beat, and returns whether to tell it. One about erased points says so."""
+        if not self.board.beat(name):
+            return False
+        if gone := [subscripted(point) for point in self.missing(needs)]:
+            self.look_at()
+            parts = check(say("gadget.whole"), False, because=say("gadget.erased", points=gone))
+            self.step(say("gadget.beside-the-point"), *self.all_labels(), claims=[parts])
+        return not gone
 
     def dots(self, role: str, names: str) -> Shape:
         return self.pen.dots(role, (self.at[name] for name in names.split()))
@@ -75,8 +100,12 @@ class GadgetView:
         return self.pen.lines(role, ((self.at[a], self.at[b]) for a, b in pairs), grow=True)
 
     def labels(self, names: str | Iterable[str]) -> list[Shape]:
-        wanted = names.split() if isinstance(names, str) else names
-        return self.points.labels(self.layout.numbers(wanted))
+        return self.points.labels(self.layout.numbers(_split(names)))
+
+    def callout(self, words: Say, between: Sequence[str], role: str = "guide") -> Shape:
+        """Words with a line to the middle of two points."""
+        (ax, ay), (bx, by) = (self.pen.xy(self.at[name]) for name in between)
+        return shape("label", role, [((ax + bx) / 2, (ay + by) / 2)], words=words)
 
     def all_labels(self) -> list[Shape]:
         """Those of crowded points appear as one zooms in."""
@@ -84,15 +113,15 @@ class GadgetView:
         return [{**label, "optional": name not in ("p1", "q1")} for name, label in labels]
 
     def look_at(self, names: str | Iterable[str] = "") -> None:
-        wanted = names.split() if isinstance(names, str) else list(names)
-        self.board.camera = padded(self.pen.box(self.at[n] for n in wanted)) if wanted else None
+        wanted = [self.at[name] for name in _split(names) if name in self.at]
+        self.board.camera = padded(self.pen.box(wanted)) if wanted[1:] else None
 
     def put_segments(self, rows: Iterable[int] | None = None, start: XY | None = None) -> None:
         """With `start`, they fly in from that point."""
         for i in range(len(self.rows)) if rows is None else rows:
             if i not in self.without:
                 line = self.lines("segment", [self.rows[i]])
-                line["grow"] = False
+                line |= {"grow": False, "tags": [f"segment {i}"]}
                 self.board.put(f"segment {i}", {**line, "start": [start] * 2} if start else line)
 
     def put_regions(self) -> None:
@@ -105,8 +134,8 @@ class GadgetView:
                 self.pen.dots("reachable", seen, hidden=True),
                 self.pen.dots("target", [p]),
             )
-            for k, shape in enumerate(shapes):
-                self.board.put(f"region {name} {k}", {**shape, "tags": tags})
+            for k, drawn in enumerate(shapes):
+                self.board.put(f"region {name} {k}", {**drawn, "tags": tags})
 
     def sight_lines(self, claim: Property) -> list[Shape]:
         """The lines that it allows, and the nearest misses with the segments that stop them."""
@@ -141,26 +170,28 @@ class GadgetView:
         ]
 
     def property_check(self, claim: Property, *, explained: bool = True) -> Check:
+        stated = say(f"gadget.property-{claim.name.strip('()')}")
         if broken := self.layout.violations(claim):
             a, b = broken[0]
-            verb = "sees" if self.layout.sees(a, b) else "does not see"
-            text = f"{subscripted(a)} {verb} {subscripted(b)}."
-            return check(claim.name, text, False, self.lines("breach", broken))
-        shapes = self.sight_lines(claim) if explained else []
-        return check(claim.name, claim.text, True, *(s for s in shapes if s["points"]))
+            key = "sees" if self.layout.sees(a, b) else "is-hidden"
+            because = say(f"gadget.breach-{key}", one=named(a), other=named(b))
+            return check(stated, False, self.lines("breach", broken), because=because)
+        if not (any(claim.must_not_see(self.at)) or any(claim.must_see(self.at))):
+            return check(stated, None, because=say("gadget.its-points-are-gone"))
+        return check(stated, True, *(self.sight_lines(claim) if explained else []))
 
     def property_checks(self, *, explained: bool = True) -> list[Check]:
         return [self.property_check(c, explained=explained) for c in self.gadget.properties]
 
     def cheat(self, lemma: Lemma) -> Tour | None:
-        clock = Clock(TIME_LIMIT)
-        tours = (find_tour(self.layout.sights, d, clock) for d in lemma.breaches(self.layout))
-        return next(filter(None, tours), None)
+        return None if self.missing(lemma.about) else self.find(*lemma.breaches(self.layout))
 
     def lemma_check(self, lemma: Lemma) -> Check:
-        text = f"{lemma.promise} The solver finds no counterexample."
-        cheat = self.cheat(lemma)
-        return check(lemma.name, f"A polygon {lemma.cheat}." if cheat else text, not cheat)
+        promise, breaches = say(f"gadget.promise-{lemma.name}"), [*lemma.breaches(self.layout)]
+        if self.missing(lemma.about) or not breaches:
+            return check(promise, None, because=say("gadget.its-points-are-gone"))
+        cheat = say("gadget.a-polygon", cheats=say(f"gadget.cheat-{lemma.name}"))
+        return self.never(promise, *breaches, because=cheat)
 
     def chain(self, tour: Tour, first: str, last: str, through: str) -> Tour:
         """The stretch of a polygon between two points that contains a third."""
@@ -173,19 +204,30 @@ class GadgetView:
 
     def step(
         self,
-        caption: str,
+        words: Words | None,
         *shapes: Shape,
         claims: Sequence[Check] = (),
         choices: Sequence[Choice] = (),
     ) -> None:
         """A step whose deduction is checked already."""
-        self.board.checker = (lambda: list(claims)) if claims else None
-        self.board.step(caption, *shapes, choices=choices)
-        self.board.checker = None
+        checks = (lambda: list(claims)) if claims else None
+        self.board.step(words, *shapes, choices=choices, checks=checks)
 
-    def never(self, name: str, text: str, *breaches: Demands) -> Check:
-        found = any(find_tour(self.layout.sights, d, Clock(TIME_LIMIT)) for d in breaches)
-        return check(name, text, not found)
+    def find(self, *wishes: Demands) -> Tour | None:
+        """A polygon that meets one of these."""
+        clock = Clock(TIME_LIMIT)
+        return next(filter(None, (find_tour(self.layout.sights, d, clock) for d in wishes)), None)
+
+    def never(self, claim: Say, *breaches: Demands, because: Say | None = None) -> Check:
+        """That no polygon meets one of these. Where there is no polygon, that earns no tick."""
+        try:
+            if self.find(*breaches):
+                return check(claim, False, because=because or say("gadget.one-does"))
+            if not self.find(Demands(breaches[0].kind)):
+                return check(claim, None, because=say("gadget.no-polygon-to-test"))
+        except TimeoutError:
+            return check(claim, None, because=say("gadget.undecided"))
+        return check(claim, True)
 
     def flaw(self, kind: Kind, names: str, *, directed: bool = False) -> Reason | None:
         """Why no polygon of this kind contains the path."""
@@ -193,6 +235,10 @@ class GadgetView:
         moves = [Move.along(u, v, "next" if directed else "edge") for u, v in edges]
         outcome = Known(Rules(self.layout.sights.segments, kind)).plus(*moves)
         return outcome.reason if isinstance(outcome, Flaw) else None
+
+
+def _split(names: str | Iterable[str]) -> Iterable[str]:
+    return names.split() if isinstance(names, str) else names
 
 
 def _require_apart(drawing: Instance, kept: Sequence[int], instance: Instance) -> None:
