@@ -1,0 +1,184 @@
+"""The proof that the diode has no polygon. Each step is checked on both sides of the pole."""
+
+from fractions import Fraction
+from itertools import product
+
+from ...gadgets.diode import DIODE
+from ...geometry.hull import convex_hull
+from ...geometry.predicates import Spot, cross, crosses, in_angle, minus, orient, ring_edges
+from ...story.checks import Check, check
+from ...story.shapes import Shape
+from ...story.words import named, say
+from ...views.gadget import GadgetView
+from .exercises import ask_outside, ask_seen
+
+ALL = tuple(DIODE.points)
+_V1, _V2 = DIODE.properties
+# The base's end, the shield from bottom to top, and the small segment.
+_LEFT, _RIGHT = ("d2", "d3", "d4", "d5", "d6"), ("d1", "d11", "d12", "d9", "d10")
+
+
+def tell_argument(view: GadgetView) -> None:
+    if view.beat("base-is-an-edge", "d1 d2 d8"):
+        _base(view)
+    if not view.missing("d1 d2"):
+        view.board.put("known", view.path("forced", "d2 d1"))
+    if view.beat("two-paths", "d1 d2 d7 d8"):
+        _two_paths(view)
+    if view.beat("no-way-under", ALL):
+        _under(view)
+    if view.beat("no-way-through", ALL):
+        _through(view)
+    if view.beat("detour", ALL):
+        _detour(view)
+    if view.beat("which-way-round", ALL):
+        _way_round(view)
+    if view.beat("shield-outside", ALL):
+        _shield(view)
+    view.board.drop("known")
+
+
+def _base(view: GadgetView) -> None:
+    at = view.at
+    hull = convex_hull(view.layout.sights.points)
+    astray = ["d1", "d2"] * ((at["d2"], at["d1"]) not in ring_edges(hull))
+    astray += ["d8"] * (at["d8"] not in hull)
+    (x1, y1), (x2, y2) = at["d1"], at["d2"]
+    dx, dy = Fraction(y1 - y2, 14), Fraction(x2 - x1, 14)
+    below: list[Spot] = [at["d2"], at["d1"], (x1 + dx, y1 + dy), (x2 + dx, y2 + dy)]
+    because = say("off-hull", points=[named(name) for name in astray])
+    view.step(
+        None,
+        view.pen.ring("guide", hull, tags=["hull"]),
+        view.pen.ring("outside", below),
+        view.path("forced", "d2 d1"),
+        *view.labels("d1 d2 d8"),
+        claims=[check(say("on-hull"), not astray, because=because)],
+    )
+
+
+def _two_paths(view: GadgetView) -> None:
+    """Their courses are not known yet, so the dashes only join their ends."""
+    view.step(
+        None,
+        {**view.path("option", "d2 d8"), "tags": ["left"]},
+        {**view.path("option", "d1 d7 d8"), "tags": ["right"]},
+        view.callout(say("left-path"), ("d2", "d8"), "option"),
+        view.callout(say("right-path"), ("d1", "d7"), "option"),
+        view.dots("focus", "d7"),
+        *view.labels("d1 d2 d7 d8"),
+    )
+
+
+def _under(view: GadgetView) -> None:
+    at = view.at
+    astray = [
+        name
+        for side, group in ((1, _LEFT), (-1, _RIGHT))
+        for name in group
+        if side * orient(at["d7"], at["d8"], at[name]) <= 0
+    ]
+    across = [
+        (a, b)
+        for a, b in product(_LEFT, _RIGHT)
+        if view.layout.sees(a, b) and (a, b) != ("d2", "d1")
+    ]
+    one, other = across[0] if across else ("", "")
+    seen = say("gadget.breach-sees", one=named(one), other=named(other))
+    wrong = say("wrong-side", points=[named(name) for name in astray])
+    view.step(
+        None,
+        *view.sight_lines(_V2),
+        *view.labels("d1 d2 d3 d4 d7 d8 d11 d12"),
+        claims=[
+            view.property_check(_V2),
+            check(say("apart"), not across, view.lines("breach", across), because=seen),
+            check(say("sides"), not astray, view.dots("fault", " ".join(astray)), because=wrong),
+        ],
+    )
+
+
+def _through(view: GadgetView) -> None:
+    at, sees = view.at, view.layout.sees
+    ways = [(a, b) for a, b in product(_RIGHT, _LEFT) if sees(a, "d7") and sees("d7", b)]
+    outside = not any(in_angle(at[a], at["d7"], at[b], at["d8"]) for a, b in ways)
+    view.step(
+        None,
+        view.ring("inside", "d2 d1 d11 d7 d3"),
+        view.ring("outside", "d11 d7 d3 d5 d6 d4 d8 d12 d10 d9"),
+        view.path("trial", "d1 d11 d7 d3"),
+        view.path("culprit", "d7 d8"),
+        view.callout(say("outside"), ("d7", "d8"), "culprit"),
+        view.callout(say("inside"), ("d1", "d7"), "forced"),
+        *view.labels("d1 d3 d4 d5 d6 d7 d8"),
+        claims=[check(say("straddles"), outside if ways else None)],
+    )
+
+
+def _detour(view: GadgetView) -> None:
+    names = view.labels("d3 d4 d5 d6 d7")
+    sights = [(a, b) for a in ("d5", "d6") for b in ALL if view.layout.sees(a, b)]
+    view.look_at("d3 d4 d7 d11 d12")
+    ask_seen(view)
+    view.board.checker = lambda: [view.property_check(_V1, explained=False)]
+    view.step(None, view.lines("sight", sights), *names)
+    view.step(say("without-foot"), view.path("forced", _detour_of(view, _LEFT)), *names)
+    view.look_at()
+
+
+def _detour_of(view: GadgetView, side: tuple[str, ...]) -> str:
+    """From the bottom of the shield to its top, in the order that does not cross itself."""
+    _, low, high, near, far = side
+    if crosses(*(view.at[name] for name in (low, near, far, high))):
+        near, far = far, near
+    return f"{low} {near} {far} {high}"
+
+
+def _top_first_crosses(view: GadgetView, side: tuple[str, ...]) -> bool:
+    end, low, high = (view.at[name] for name in side[:3])
+    return crosses(end, high, low, view.at["d8"])
+
+
+def _way_round(view: GadgetView) -> None:
+    at, marks = view.at, list[Shape]()
+    if _top_first_crosses(view, _LEFT):
+        along, other = minus(at["d4"], at["d2"]), minus(at["d8"], at["d3"])
+        share = Fraction(cross(minus(at["d3"], at["d2"]), other), cross(along, other))
+        spot = (at["d2"][0] + share * along[0], at["d2"][1] + share * along[1])
+        marks.append(view.pen.dots("impact", [spot]))
+    both = all(_top_first_crosses(view, side) for side in (_LEFT, _RIGHT))
+    view.step(
+        None,
+        view.path("forced", _detour_of(view, _LEFT)),
+        view.lines("trial", [("d2", "d4"), ("d3", "d8")]),
+        *marks,
+        *view.labels("d2 d3 d4 d8"),
+        claims=[check(say("top-first"), both)],
+    )
+
+
+def _shut_out(view: GadgetView) -> Check:
+    """Walking up, the inside is on the right of the left path, and on the left of the right."""
+    shut = []
+    for side, way in ((_LEFT, -1), (_RIGHT, 1)):
+        end, low, high = (view.at[name] for name in side[:3])
+        after = view.at[_detour_of(view, side).split()[1]]
+        before, after = (end, after)[::way]
+        shut.append(not in_angle(before, low, after, high))
+    return check(say("shut-out"), all(shut))
+
+
+def _shield(view: GadgetView) -> None:
+    detour = _detour_of(view, _LEFT)
+    path, claim = f"d2 {detour} d8", _shut_out(view)
+    ask_outside(view, path)
+    view.step(
+        None,
+        view.ring("inside", f"{path} d7 d1"),
+        view.ring("outside", detour),
+        view.path("forced", path),
+        view.path("culprit", "d3 d4"),
+        *[view.callout(say("left-outside"), ("d3", "d4"), "culprit")] * bool(claim["holds"]),
+        *view.labels("d2 d3 d4 d5 d6 d8"),
+        claims=[claim],
+    )

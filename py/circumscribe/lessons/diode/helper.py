@@ -1,0 +1,104 @@
+"""The diode with one point a to help it, and a path that stands for the rest of the polygon."""
+
+from functools import cached_property
+from itertools import pairwise
+
+from ...errors import InputError
+from ...gadgets.diode import INNER
+from ...gadgets.lemmas import side_inside
+from ...gadgets.properties import Layout
+from ...instance import Instance
+from ...solver.clock import Clock
+from ...solver.demands import Demands
+from ...solver.search import Tour, all_tours, find_tour
+from ...solver.sights import Sights, pair
+from ...story.checks import Check, check
+from ...story.shapes import Pen, Shape, padded
+from ...story.words import Say, say
+from ...validation import require_plane
+from ...views.gadget import GadgetView
+from .argument import ALL
+
+_AROUND = [(-16, 42), (26, 42), (26, -6), (-19, -6)]
+
+
+class _Entered:
+    def __init__(self, view: GadgetView) -> None:
+        self.view, rest = view, [*_AROUND, view.instance.grid.original(view.at["d2"])]
+        self.instance = Instance([*view.instance.segments, *pairwise(rest)])
+        grid = self.instance.grid
+        self.pen, self.rest = Pen(grid.original), [grid.point(p) for p in rest]
+        at = {name: grid.point(view.instance.grid.original(p)) for name, p in view.at.items()}
+        self.at = at | {"a": self.rest[0]}
+        self.shapes = [
+            self.pen.path("chord", self.rest),
+            self.pen.label("a", self.rest[0]),
+            *view.labels("d1 d2 d7"),
+        ]
+
+    @cached_property
+    def sights(self) -> Sights:
+        return Sights(self.instance.on_grid)
+
+    @property
+    def demands(self) -> Demands:
+        index = self.sights.index
+        return Demands(require=[pair(index[p], index[q]) for p, q in pairwise(self.rest)])
+
+    @cached_property
+    def polygon(self) -> Tour | None:
+        return find_tour(self.sights, self.demands, Clock())
+
+    @cached_property
+    def obstacle(self) -> Say | None:
+        try:
+            require_plane(self.instance)
+        except InputError:
+            return say("in-the-way")
+        return None if self.polygon else say("no-help")
+
+    def ring(self, tour: Tour) -> Shape:
+        return self.pen.ring("polygon", (self.sights.points[v] for v in tour))
+
+    def begin(self) -> bool:
+        self.view.board.camera = padded(self.pen.box([*self.rest, *self.at.values()]), 0.02)
+        if self.obstacle:
+            self.view.step(self.obstacle, *self.shapes)
+        return not self.obstacle
+
+    def tell_one(self) -> None:
+        seen = [self.at[n] for n in INNER if self.at[n] in self.sights.sees(self.at["a"])]
+        lines = self.pen.lines("sight", [(self.at["a"], p) for p in seen], grow=True)
+        self.view.step(None, lines, *self.shapes)
+        self.view.step(say("entered"), self.ring(self.polygon or []), *self.shapes)
+
+    def tell_one_way(self) -> None:
+        view = self.view
+        view.board.checker = lambda: [self.one_way()]
+        above, base = view.ring("outside", "d1 d7 d2"), view.path("forced-way", "d1 d2")
+        view.step(None, self.ring(self.polygon or []), above, base, *self.shapes)
+
+    def one_way(self) -> Check:
+        (wrong,) = side_inside(Layout(self.sights, self.at), "d1", "d2", "d7")
+        cheat = find_tour(self.sights, self.demands._replace(inside=wrong.inside), Clock())
+        because = say("gadget.a-polygon", cheats=say("gadget.cheat-one-way"))
+        return check(say("always-outside"), not cheat, because=because)
+
+    def tell_all(self) -> None:
+        ways = sorted(all_tours(self.sights, self.demands, Clock())) if self.begin() else []
+        for number, way in enumerate(ways, 1):
+            self.view.step(say("way", number=number, count=len(ways)), self.ring(way), *self.shapes)
+
+
+def tell_helper(view: GadgetView) -> None:
+    if view.missing(ALL):
+        view.beat("helper", ALL)
+        view.beat("one-way", ALL)
+        return
+    entered = _Entered(view)
+    if view.beat("helper") and entered.begin():
+        entered.tell_one()
+    if view.beat("one-way") and entered.begin():
+        entered.tell_one_way()
+    view.board.trip("ways", entered.tell_all)
+    view.look_at()
