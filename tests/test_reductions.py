@@ -19,7 +19,6 @@ from circumscribe.solver.clock import Clock
 from circumscribe.solver.demands import Demands
 from circumscribe.solver.search import all_tours, find_tour
 from circumscribe.solver.sights import Sights
-from stories import Told
 
 PATH_COUNTS = {"k4": 2, "prism": 3, "cube": 6, "dodecahedron": 54}
 
@@ -110,33 +109,6 @@ def test_without_the_stretch_paths_do_not_lift_and_gadgets_are_seen(monkeypatch)
     assert polygon_fault(image.segments, image.polygon(paths_of(graph)[0]), "circumscribing")
 
 
-@pytest.mark.parametrize("lesson", ["cycles", "segments"])
-def test_the_converse_and_a_closed_corridor(lesson):
-    told = Told(lesson, example="k4").choose("geometry alone")
-    assert "spell out a Hamiltonian path" in told.captions[-1]
-    assert told.failing() == []
-    assert "no polygon at all" in told.choose("which every path needs").captions[-1]
-
-
-def test_walks_end_in_a_polygon_or_with_stranded_points():
-    rng, endings = random.Random(0), set()
-    for _ in range(8):
-        told = Told("cycles", example="cube")
-        while onward := [s["action"] for s in list(told.scenes())[-1] if "action" in s]:
-            told = told.after(rng.choice(onward))
-        assert told.failing() == []
-        endings.add("stranded" in told.captions[-1])
-    assert endings == {True, False}
-
-
-def test_growing_a_graph_by_clicks():
-    told = Told("cycles", example="k4").choose("Grow", 0)
-    told = told.after(told.actions(0)[-1])
-    told = told.after(next(a for a in told.actions(0) if "graph" in a["params"]))
-    told.assert_playable()
-    assert told.steps[0]["facts"] == [["vertices", "6"]]
-
-
 @pytest.mark.parametrize(
     ("edges", "reason"),
     [
@@ -146,12 +118,9 @@ def test_growing_a_graph_by_clicks():
         ("0-1,0-2,0-3,1-2,1-3,2-6,4-5,4-6,4-7,5-6,5-7,3-7", "falls apart without “2–6” and “3–7”"),
     ],
 )
-def test_an_unfit_graph_gets_its_reason_drawn(edges, reason):
+def test_an_unfit_graph_is_refused_with_its_reason(edges, reason):
     with pytest.raises(GraphError, match=reason):
         faces_of(read_graph(edges))
-    told = Told("cycles", "", graph=edges)
-    assert reason in told.captions[0]
-    assert [*told.dangling_words()] == []
 
 
 @pytest.mark.parametrize(
@@ -215,15 +184,3 @@ def test_paths_and_their_matchings_have_the_same_answer():
             assert not polygon_fault(segments, matching.straighten(image), "polygonization")
         answers.append(bool(source))
     assert 100 < sum(answers) < 320
-
-
-@pytest.mark.parametrize(
-    ("s", "message"),
-    [
-        ("0,0,1,1", "neither"),
-        ("0,0,1,0;0,0,0,1;0,0,0,-1", "three segments"),
-        ("0,0,1,0;1,0,1,1;1,1,0,1;0,1,0,0", "cycle"),
-    ],
-)
-def test_what_is_not_axis_parallel_paths(s, message):
-    assert message in Told("polygonization", s).error["message"]

@@ -1,3 +1,36 @@
-"""."""
+"""The three reductions. Each of their steps became a beat."""
 
-PLACES = {}
+from collections.abc import Callable
+
+from ..story.storyboard import Storyboard
+
+
+def _from_graph(board: Storyboard, *beats: str) -> list[str]:
+    """A graph that was refused had one step. The solver's, if asked for, came last."""
+    if not all(check["holds"] for check in board.checks(0)):
+        return ["graph"]
+    return ["graph", *beats, *["converse.1"] * (board.told["converse"] > 1)]
+
+
+def _cycles(board: Storyboard) -> list[str]:
+    build = ("triangle", "convex", "one-way-in", "chambers", "corridors")
+    return _from_graph(board, *build, "short-segment", "no-fork", "passing", "ending", "walk")
+
+
+def _segments(board: Storyboard) -> list[str]:
+    dive = ("true-scale", "chamber", "gadget", "diode", "stretch", "reflex")
+    return _from_graph(board, "cycles", "corners", *dive, "forward")
+
+
+def _polygonization(board: Storyboard) -> list[str]:
+    """There was no dive unless an upright segment met a level one."""
+    segments = board.request.instance.segments
+    upright, level = ({p for a, b in segments if a[k] == b[k] for p in (a, b)} for k in (0, 1))
+    return ["paths", "answer", "corners", *["chain", "needle"] * bool(upright & level), "converse"]
+
+
+PLACES: dict[str, Callable[[Storyboard], list[str]]] = {
+    "cycles": _cycles,
+    "segments": _segments,
+    "polygonization": _polygonization,
+}

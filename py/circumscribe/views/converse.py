@@ -12,8 +12,11 @@ from ..solver.clock import Clock
 from ..solver.demands import Demands
 from ..solver.search import find_tour
 from ..solver.sights import Sights, pair
+from ..story.checks import check
+from ..story.controls import button
 from ..story.shapes import Pen
-from ..story.storyboard import Choice, Request, Storyboard, check
+from ..story.storyboard import Storyboard
+from ..story.words import Say, say
 from .graph import GraphView
 
 _TIME_LIMIT = 120
@@ -21,21 +24,25 @@ _TIME_LIMIT = 120
 
 def tell_converse(
     board: Storyboard,
-    request: Request,
     view: GraphView,
     segments: Sequence[Segment],
     sides: Mapping[Corner, Segment],
     pen: Pen,
 ) -> None:
-    """The parameter `solve` is 1, or a corridor u-v that the polygon may not use."""
-    graph, wish = view.graph, request.params["solve"]
+    """Adds the solver's step to the present beat.
+
+    The parameter `solve` is 1, or a corridor u-v that the polygon may not use.
+    """
+    graph, wish = view.graph, board.request.params["solve"]
     corridors = {f"{u}-{v}": (u, v) for u, v in graph.edges if (u, v) in sides and (v, u) in sides}
     if wish != "1" and wish not in corridors:
         raise ParameterError("solve", f"{excerpt(wish)} is not a corridor")
     closed = [sides[arc] for arc in (corridors[wish], corridors[wish][::-1])] if wish != "1" else []
-    clock = Clock(_TIME_LIMIT, request.progress)
-    board.phase("Converse")
-    board.camera = board.checker = None
+    clock = Clock(_TIME_LIMIT, board.request.progress)
+
+    def judge(holds: bool | None, because: Say) -> None:
+        board.checker = lambda: [check(say("converse.hamiltonian"), holds, because=because)]
+
     try:
         sights = Sights(segments, clock.tick)
         # A corridor is used only if both its sides are, so either may be the one left out.
@@ -47,28 +54,25 @@ def tell_converse(
         path = read_path(graph, sides, polygon) if polygon else []
         needed = _needed_edge(view, path, clock) if path and not closed else None
     except TimeoutError:
-        board.step(f"The solver gave no answer in {_TIME_LIMIT} s, so it is unknown.")
+        judge(None, say("converse.undecided"))
+        board.step(say("converse.unknown", seconds=_TIME_LIMIT))
         return
-    marks = [pen.lines("culprit", closed)]
+    marks = pen.lines("culprit", closed)
     if not path:
-        premise = "With [this corridor|culprit] closed, the" if closed else "The"
-        board.step(f"{premise} solver finds no polygon at all. It never saw the graph.", *marks)
+        judge(None, say("converse.no-polygon"))
+        board.step(say("converse.none-closed" if closed else "converse.none"), marks)
         return
     whole = len(path) == len(graph.names)
-    board.checker = lambda: [check("Path", "The corridors used form a Hamiltonian path.", whole)]
-    choices: list[Choice] = []
-    if needed:
-        label = "Close corridor {}–{}, which every path needs".format(*needed)
-        choices.append(
-            {"label": label, "action": {"params": {"solve": "{}-{}".format(*needed)}, "replay": 0}}
-        )
+    judge(whole, say("converse.missed", reached=len(path), n=len(graph.names)))
     board.step(
-        "The solver was given only the segments, and found [this polygon|tight]. The corridors "
-        "that it uses spell out a [Hamiltonian path|forced].",
+        say("converse.found" if whole else "converse.found-other"),
         pen.ring("tight", polygon),
         view.walked(path),
-        *marks,
-        choices=choices,
+        marks,
+        choices=[
+            button(say("converse.close", u=u, v=v), {"params": {"solve": f"{u}-{v}"}})
+            for u, v in filter(None, [needed])
+        ],
     )
 
 

@@ -12,12 +12,16 @@ from ..graph import Graph, edge_of
 from ..limits import MAX_VERTICES
 from ..reductions.planar import GraphError, faces_of, joined
 from ..reductions.tutte import convex_drawing
-from ..story.shapes import XY, Action, Box, Shape, box_around, shape
-from ..story.storyboard import Choice, Request, Storyboard
+from ..story.checks import check
+from ..story.controls import Action, button
+from ..story.request import Request
+from ..story.shapes import XY, Box, Shape, box_around, shape
+from ..story.storyboard import Storyboard
+from ..story.words import say
 
 UNIT_BOX: Box = (-1, -1, 1, 1)
 # With more vertices than this, their numbers no longer fit.
-_MOST_NUMBERED = 20
+MOST_NUMBERED = 20
 
 
 def vertex_tag(v: int) -> str:
@@ -29,7 +33,7 @@ def edge_tag(u: int, v: int) -> str:
 
 
 def requested_graph(request: Request) -> Graph:
-    """Vertices go by their numbers, so that no name of the user's reaches a caption."""
+    """Vertices go by their numbers, so that no name of the user's reaches the text."""
     try:
         graph = graph_of_params(request.params)
     except InputError as error:
@@ -69,7 +73,7 @@ class GraphView:
             tags = [edge_tag(u, v)]
             drawn[f"graph {tags[0]}"] = shape("path", "link", (at[u], at[v]), side=side, tags=tags)
         for v, p in at.items():
-            drawn[f"graph {vertex_tag(v)}"] = _vertex(v, p, len(at), side=side)
+            drawn[f"graph {vertex_tag(v)}"] = vertex_shape(v, p, len(at), side=side)
         drawn["graph start"] = shape("path", "start", (at[v] for v in self.graph.start), side=side)
         return drawn
 
@@ -86,24 +90,22 @@ class GraphView:
         return shape("dots", role, (self.at[v] for v in vertices), side=True)
 
 
-def _vertex(v: int, at: XY, n: int, *, side: bool) -> Shape:
-    if n > _MOST_NUMBERED:
+def vertex_shape(v: int, at: XY, n: int, *, side: bool) -> Shape:
+    if n > MOST_NUMBERED:
         return shape("dots", "name", [at], side=side, tags=[vertex_tag(v)])
     return shape("badge", "name", [at], text=str(v), side=side, tags=[vertex_tag(v)])
 
 
 def _changing(graph: Graph) -> Action:
-    return {
-        "params": graph_params(graph) | dict.fromkeys(("join", "walk", "solve", "corner"), ""),
-        "step": 0,
-    }
+    return {"params": graph_params(graph) | dict.fromkeys(("join", "walk", "solve", "corner"), "")}
 
 
-def tell_graph(
-    board: Storyboard, view: GraphView, request: Request, place: Callable[[XY], XY], question: str
-) -> None:
-    """The first step: the graph in the main picture, where it can be changed."""
-    graph, join = view.graph, request.params.get("join", "")
+def tell_graph(board: Storyboard, view: GraphView, place: Callable[[XY], XY]) -> None:
+    """The step of the first beat: the graph in the main picture, where it can be changed.
+
+    A GraphView exists only for a graph that passed `faces_of`, which is what the check reports.
+    """
+    graph, join = view.graph, board.request.params.get("join", "")
     shapes = view.shapes(side=False, place=place)
     edges = {"{}-{}".format(*edge): edge for edge in graph.edges}
     if join not in ("", "any", *edges):
@@ -125,31 +127,34 @@ def tell_graph(
         else:
             drawn["action"] = {"params": {"join": name}}
             drawn["role"] = "culprit" if name == join else "link"
-    caption = {
-        "": f"{question} Click an edge to make it the [start|start], or paste your own graph.",
-        "any": "Click an edge. You will join its middle to another edge of the same face.",
-    }.get(join, "Now click [an edge that shares a face|trial] with [that one|culprit].")
-    choices: list[Choice] = [
-        {
-            "label": "Cancel" if join else "Grow: join two edges",
-            "action": {"params": {"join": "" if join else "any"}},
-        }
-    ]
-    board.phase("Graph")
-    board.facts = {"vertices": len(graph.names)}
-    board.step(caption, *shapes.values(), choices=choices * (len(graph.names) + 2 <= MAX_VERTICES))
-
-
-def tell_fault(graph: Graph, error: GraphError) -> Storyboard:
-    board, n = Storyboard(UNIT_BOX), len(graph.names)
-    at = [_on_circle(v, n) for v in range(n)]
-    reason = str(error)
-    board.step(
-        f"{reason[0].upper()}{reason[1:]} ([shown here|culprit]). The reduction needs a cubic, "
-        "planar, 3-connected graph: choose an example, or paste another.",
-        shape("lines", "link", (at[v] for edge in graph.edges for v in edge)),
-        shape("lines", "culprit", (at[v] for edge in error.edges for v in edge)),
-        shape("dots", "halo", (at[v] for v in error.vertices)),
-        *(_vertex(v, at[v], n, side=False) for v in range(n)),
+    hints = {"": say("graph.pick-start"), "any": say("graph.pick-first")}
+    grow = button(
+        say("graph.cancel" if join else "graph.grow"), {"params": {"join": "" if join else "any"}}
     )
+    board.facts = [say("graph.vertices", n=len(graph.names))]
+    board.step(
+        hints.get(join, say("graph.pick-second")),
+        *shapes.values(),
+        choices=[grow] * (len(graph.names) + 2 <= MAX_VERTICES),
+        checks=lambda: [check(say("graph.fit"), True)],
+    )
+
+
+def tell_fault(request: Request, graph: Graph, error: GraphError) -> Storyboard:
+    """The whole lesson for a graph that the reductions cannot take: each beat shows the fault."""
+    board, n = Storyboard(request, UNIT_BOX), len(graph.names)
+    at = [_on_circle(v, n) for v in range(n)]
+    board.put("edges", shape("lines", "link", (at[v] for edge in graph.edges for v in edge)))
+    board.put("fault", shape("lines", "culprit", (at[v] for edge in error.edges for v in edge)))
+    board.put("hubs", shape("dots", "halo", (at[v] for v in error.vertices)))
+    for v in range(n):
+        board.put(vertex_tag(v), vertex_shape(v, at[v], n, side=False))
+    message = str(error)
+    reason = say("graph.reason", reason=message[0].upper() + message[1:])
+    first, *others = request.outline.beats
+    board.beat(first)
+    board.step(say("graph.fault"), checks=lambda: [check(say("graph.fit"), False, because=reason)])
+    for name in others:
+        board.beat(name)
+        board.step(say("graph.unbuilt"))
     return board

@@ -7,9 +7,12 @@ from ..geometry.predicates import Point, Spot
 from ..graph import Graph
 from ..reductions.cycles import Cycles, build_cycles
 from ..solver.clock import Clock
-from ..story.shapes import XY, Box, Pen, Shape, box_around
-from ..story.storyboard import Choice, Request, Storyboard
-from .graph import edge_tag, vertex_tag
+from ..story.controls import Choice
+from ..story.request import Request
+from ..story.shapes import XY, Box, Pen, Shape, box_around, shape
+from ..story.storyboard import Storyboard
+from ..story.words import say
+from .graph import MOST_NUMBERED, edge_tag, vertex_tag
 
 FATTEST = 10
 # At its fattest, a corner moves in by this share of the shortest edge at its vertex.
@@ -23,7 +26,7 @@ def cycles_of(graph: Graph, regular: bool) -> Cycles:
 
 
 def fatness(request: Request) -> tuple[int, Choice]:
-    return request.slider("True scale ↔ schematic", "fat", FATTEST, 0, FATTEST)
+    return request.slider(say("sketch.fatness"), "fat", FATTEST, 0, FATTEST)
 
 
 class Sketch:
@@ -64,7 +67,7 @@ class Sketch:
     def put(self, board: Storyboard) -> None:
         """The faces and fillings, with the corridors and chambers as things to point at."""
         cycles, pen = self.cycles, self.pen
-        board.banner = "Schematic" if self.fat else "True scale"
+        board.banner = say("sketch.schematic" if self.fat else "sketch.true-scale")
         for k, face in enumerate(cycles.faces):
             board.put(f"face {k}", pen.ring("face", face))
         board.put("fillings", pen.lines("segment", cycles.fillings))
@@ -72,14 +75,24 @@ class Sketch:
             board.put(
                 f"room {edge}", pen.ring("room", cycles.corridor(edge), tags=[edge_tag(*edge)])
             )
-        for w, corners in cycles.embedding.corners.items():
-            if w < cycles.embedding.a:
-                board.put(f"room {w}", self.room(w, [cycles.at[c] for c in corners]))
+        for w in range(len(cycles.graph.names)):
+            board.put(f"room {w}", self.room(w))
 
-    def room(self, w: int, corners: list[Point]) -> Shape:
+    def middle(self, w: int) -> XY:
+        corners = (self.cycles.at[c] for c in self.cycles.embedding.corners[w])
         xs, ys = zip(*(self.places[p] for p in corners), strict=True)
-        middle = (fsum(xs) / len(xs), fsum(ys) / len(ys))
-        return {"kind": "dots", "role": "spot", "points": [middle], "tags": [vertex_tag(w)]}
+        return (fsum(xs) / len(xs), fsum(ys) / len(ys))
+
+    def room(self, w: int, role: str = "spot") -> Shape:
+        return shape("dots", role, [self.middle(w)], tags=[vertex_tag(w)])
+
+    def numbers(self) -> list[Shape]:
+        """Each vertex's number, beside what became of it."""
+        n = len(self.cycles.graph.names)
+        return [
+            shape("text", "name", [self.middle(w)], text=str(w), beside=(1, 1))
+            for w in range(n if n <= MOST_NUMBERED else 0)
+        ]
 
 
 def _direction(p: Point, q: Point) -> XY:
