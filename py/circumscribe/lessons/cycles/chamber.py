@@ -1,14 +1,17 @@
 """Part of lesson `cycles`: why a polygon passes a chamber as a path passes a vertex."""
 
+from functools import partial
 from itertools import pairwise
 
-from ...geometry.predicates import Point
+from ...geometry.predicates import Point, Segment
 from ...solver.sights import Sights
-from ...story.prose import subscripted
+from ...story.checks import Check, check
 from ...story.shapes import padded
-from ...story.storyboard import Check, Storyboard, check
+from ...story.storyboard import Storyboard
+from ...story.words import say, subscripted
 from ...views.graph import GraphView
 from ...views.sketch import Sketch
+from .exercises import joined_corners
 
 
 def tell_chamber(board: Storyboard, view: GraphView, sketch: Sketch) -> None:
@@ -16,57 +19,40 @@ def tell_chamber(board: Storyboard, view: GraphView, sketch: Sketch) -> None:
     w, corners, inner = e.v, cycles.chambers[e.v], cycles.inner[e.v]
     named = [pen.label(subscripted(f"w{k}"), p) for k, p in enumerate((*corners, *inner), 1)]
     named.append(view.marks("halo", [w]))
-    ways = [v for _, v in e.corners[w]]
-    sides = {v: [cycles.side[w, v], cycles.side[v, w]] for v in ways}
-    filling = "the small triangle" if cycles.regular else "[w₄] and [w₅]"
+    # The corridor by which the water comes is first, so that it is wet in every picture.
+    ways = sorted((v for _, v in e.corners[w]), key=lambda v: v != e.u)
 
     def sight_check() -> list[Check]:
         sights = Sights(cycles.segments)
-        private = all(set(sights.sees(p)) <= {*corners, *inner} for p in inner)
-        return [check("Private", "The chamber's filling sees only its corners.", private)]
+        leaks = [(p, q) for p in inner for q in sights.sees(p) if q not in (*corners, *inner)]
+        return [check(say("private"), not leaks, pen.lines("breach", leaks))]
 
-    def passing(*used: int) -> list[tuple[Point, Point]]:
-        edges = [side for v in used for side in sides[v]]
-        (start,) = (q for _, q in edges if q in corners and q not in dict(edges))
-        (goal,) = (p for p, _ in edges if p in corners and p not in dict(edges).values())
-        return edges + list(pairwise(cycles.route(w, start, goal, last=len(used) == 1)))
+    def sides(count: int) -> list[Segment]:
+        return [cycles.side[arc] for v in ways[:count] for arc in ((w, v), (v, w))]
 
-    board.phase("Chamber")
+    def route(count: int) -> list[Point]:
+        following = dict(sides(count))
+        (start,) = (q for q in following.values() if q in corners and q not in following)
+        (goal,) = (p for p in following if p in corners and p not in following.values())
+        return cycles.route(w, start, goal, last=count == 1)
+
+    board.beat("short-segment")
     board.camera = padded(pen.box(corners), 0.5)
     board.checker = sight_check
-    board.step(
-        "A polygon holds each [face|face] whole, so it runs only in corridors and chambers. In "
-        f"the chamber of [this vertex|halo] it must visit {filling}, which [only the three corners "
-        "see|sight]. That uses up an edge at two of them.",
-        pen.lines(
-            "sight",
-            [
-                (p, q)
-                for p in inner
-                for q in corners
-                if not cycles.regular or inner.index(p) == corners.index(q)
-            ],
-        ),
-        *named,
+    seen = (
+        zip(inner, corners, strict=True)
+        if cycles.regular
+        else ((p, q) for p in inner for q in corners)
     )
-    board.step(
-        "Using a corridor means running along both its sides. [All three corridors|trial] would "
-        "give each corner two edges, and leave none for [the middle|fault]. So at most two are "
-        "used.",
-        pen.lines("trial", [side for v in ways for side in sides[v]]),
-        pen.dots("fault", inner),
-        *named,
-    )
-    board.checker = None
-    board.step(
-        "[Two corridors|forced] work: one side of the polygon turns at their common corner, and "
-        "the other collects the middle. That is a path passing through a vertex.",
-        pen.lines("forced", passing(*ways[:2]), grow=True),
-        *named,
-    )
-    board.step(
-        "[One corridor|forced] works too: the polygon collects the rest and turns back. That is a "
-        "path ending. With none, the chamber's points would close a loop of their own.",
-        pen.lines("forced", passing(ways[0]), grow=True),
-        *named,
-    )
+    board.step(say("which-chamber", w=w), pen.lines("sight", seen), *named)
+
+    board.beat("no-fork")
+    board.step(None, pen.lines("trial", sides(3)), pen.dots("fault", inner), *named)
+
+    board.beat("passing")
+    board.ask(partial(joined_corners, pen, corners, sides(2), route(2)))
+    board.step(None, pen.lines("forced", [*sides(2), *pairwise(route(2))], grow=True), *named)
+
+    board.beat("ending")
+    board.step(None, pen.lines("forced", [*sides(1), *pairwise(route(1))], grow=True), *named)
+    board.camera = None
