@@ -3,141 +3,145 @@
 corner   which gadget the dive goes to
 """
 
-import itertools
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import partial
+from itertools import pairwise
 
-from ...errors import InputError
-from ...gadgets.connection import CONNECTION, INNER
+from ...gadgets.connection import INNER
 from ...geometry.checker import polygon_fault
 from ...geometry.predicates import Point, Segment
 from ...reductions.matching import Matching
-from ...solver.clock import Clock
-from ...solver.demands import Demands
-from ...solver.search import find_tour
-from ...solver.sights import Sights
-from ...story.prose import subscripted
+from ...story.checks import Check, check
+from ...story.request import Request, require_at_most
 from ...story.shapes import ExactPen, Pen, Shape
-from ...story.storyboard import Check, Request, Storyboard, check, require_at_most
+from ...story.storyboard import Storyboard
+from ...story.words import Say, say, subscripted
+from .answers import TIME_LIMIT, Answer, Answers
+from .exercises import partners
 
 MAX_SEGMENTS = 40
-_TIME_LIMIT, _GADGET_STEP = 30, 3
 
 
 def tell(request: Request) -> Storyboard:
     instance = request.instance
     require_at_most(MAX_SEGMENTS, len(instance.segments))
     matching = Matching(instance)
-    sights, clock = Sights(matching.segments), Clock(_TIME_LIMIT, request.progress)
-    try:
-        source, image = _solve(Sights(instance.on_grid), clock), _solve(sights, clock)
-    except TimeoutError as error:
-        raise InputError(f"the solver found {error}, so the answer is unknown") from None
-    board, pen = Storyboard(instance), Pen(instance.grid.original)
+    answers = Answers(request, matching)
+    board, pen = Storyboard(request), Pen(instance.grid.original)
     board.deep = True
-    board.phase("Paths")
+
+    board.beat("paths")
     board.put("segments", pen.lines("segment", instance.on_grid))
-    board.step(
-        "Can one polygon use all these [axis-parallel paths|segment] as edges? Rappaport proved "
-        "that this is NP-hard. We pass that on to disjoint segments. Draw your own paths, if you "
-        "like."
-    )
-    found = "Here the solver finds [one|polygon]." if source else "Here the solver finds none."
-    board.step(found, pen.ring("polygon", source))
+    board.step(None)
+    if board.beat("answer"):
+        board.ask(partial(partners, answers, pen))
+        words = _verdict(answers.source, say("found"), say("none"))
+        board.step(words, pen.ring("polygon", answers.source or ()))
+
     exact = ExactPen(matching.scale * instance.grid.scale)
-    _tell_gadgets(board, request, matching, sights, exact)
-    board.phase("Result")
-    board.camera, board.banner = None, "True scale"
-    board.checker = lambda: _answer_checks(instance.on_grid, matching, source, image)
-    if image:
-        caption = (
-            "Given only the new segments, the solver finds [a polygonization|polygon]. Shrink each "
-            "gadget back to its corner, and it is one for the paths."
-        )
-    else:
-        caption = "Given only the new segments, the solver finds no polygonization either."
-    board.step(
-        f"{caption} Change the paths: the two answers always agree.", exact.ring("polygon", image)
-    )
+    _tell_corners(board, matching, exact)
+    board.banner = say("sketch.true-scale")
+    board.put("segments", exact.lines("segment", matching.segments))
+    _dive(board, answers, exact)
+    _conclude(board, answers, exact)
     return board
 
 
-def _solve(sights: Sights, clock: Clock) -> list[Point]:
-    return [sights.points[v] for v in find_tour(sights, Demands("polygonization"), clock) or ()]
+def _verdict(answer: Answer, yes: Say, no: Say) -> Say:
+    return say("unknown", seconds=TIME_LIMIT) if answer is None else yes if answer else no
 
 
-def _tell_gadgets(
-    board: Storyboard, request: Request, matching: Matching, sights: Sights, pen: ExactPen
-) -> None:
-    gadgets = list(matching.gadgets.values())
-    board.phase("Gadgets")
-    if not gadgets:
-        board.step("No path turns a corner, so these are disjoint segments already.")
-        return
+def _tell_corners(board: Storyboard, matching: Matching, pen: ExactPen) -> None:
+    board.beat("corners")
     targets = [
         pen.dots(
             "glyph",
             [at["p2"]],
             tags=[f"corner {k}"],
-            action={"params": {"corner": str(k)}, "step": _GADGET_STEP},
+            action={"params": {"corner": str(k)}, "at": "chain"},
         )
-        for k, at in enumerate(gadgets)
+        for k, at in enumerate(matching.gadgets.values())
     ]
-    slopes = {
-        Fraction(b[1] - a[1], b[0] - a[0]) if a[0] != b[0] else None for a, b in matching.segments
-    }
-    board.facts = {"segments": len(matching.segments), "slopes": len(slopes)}
+    joints = sum(len(path) - 2 for path in matching.paths)
+    words = [say("fly" if targets else "no-corners"), *[say("merged")] * (joints > len(targets))]
+    board.banner = say("sketch.schematic") if targets else None
+    board.facts = [say("segments", n=len(matching.segments))]
+    board.step(words, *targets)
+    board.facts = []
 
-    def checks() -> list[Check]:
-        faults = matching.faults(sights)
-        return [
-            check(
-                "Slopes", f"There are {len(slopes)}; at most four are allowed.", len(slopes) <= 4
-            ),
-            *(check(c.name, c.text, c.name not in faults) for c in CONNECTION.properties),
-        ]
 
-    board.checker = checks
-    board.banner = "Schematic"
-    board.step(
-        "Put a connection gadget into [each corner|glyph]. Click one to fly into it.",
-        *targets,
-    )
-    at = gadgets[request.number("corner", 0, 0, len(gadgets) - 1)]
-    board.banner = "True scale"
-    board.put("segments", pen.lines("segment", matching.segments))
-    board.put(
-        "chains",
-        pen.lines("forced", [e for image in matching.images for e in itertools.pairwise(image)]),
-    )
+def _dive(board: Storyboard, answers: Answers, pen: ExactPen) -> None:
+    matching = answers.matching
+    gadgets = list(matching.gadgets.values())
+    at = gadgets[board.request.number("corner", 0, 0, len(gadgets) - 1)] if gadgets else {}
+    absent = None if at else say("no-gadget")
 
-    def named(names: Sequence[str]) -> list[Shape]:
-        return [pen.label(subscripted(name), at[name]) for name in names]
+    def named(*names: str) -> list[Shape]:
+        return [pen.label(subscripted(name), at[name]) for name in names if at]
 
-    board.camera = pen.view([at[name] for name in ("p2", "p8", "p9")])
-    board.step(
-        "The gadget is tiny, so it blocks no line of sight between the paths' ends. Any "
-        "polygonization takes [its chain|forced] from one side of [p₂] to the other.",
-        *named(["p2", "p8", "p9"]),
-    )
+    def look_at(*names: str, margin: float = 0.1) -> None:
+        board.camera = pen.view([at[name] for name in names], margin) if at else None
+
+    def checks(claim: Say, name: str) -> list[Check]:
+        return [check(claim, name not in answers.faults if at else None, because=absent)]
+
+    board.fixed = bool(at)
+    links = [e for image in matching.images for e in pairwise(image) if at]
+    chains = pen.lines("forced", links)
+    board.beat("chain")
+    look_at("p2", "p8", "p9")
+    board.checker = partial(checks, say("hidden"), "(i)")
+    board.step(absent, chains, *named("p2", "p8", "p9"))
+
+    board.beat("needle")
     shields = [name for name in INNER if name not in ("p8", "p9")]
-    board.camera = pen.view([at[name] for name in shields], 0.4)
-    board.step(
-        "Its shields are tinier still, and far from the gap. So their view through the gap is a "
-        "needle, aimed just off the diagonal, and it misses every point of the grid.",
-        *named(shields),
-    )
-    board.drop("chains")
+    look_at(*shields, margin=0.4)
+    board.checker = partial(checks, say("shielded"), "(ii)")
+    sights = [(at[name], at["p2"]) for name in ("p4", "p5", "p12", "p13") if at]
+    board.step(absent, chains, pen.lines("sight", sights), *named(*shields))
+
+    board.beat("slopes")
+    look_at("p2", "p8", "p9")
+    slopes = len({_slope(*segment) for segment in matching.segments})
+    board.checker = lambda: [check(say("four-slopes"), slopes <= 4)]
+    board.step(say("slope-count", n=slopes), *named("p2", "p8", "p9"))
+    board.camera, board.fixed = None, False
 
 
-def _answer_checks(
-    paths: Sequence[Segment], matching: Matching, source: list[Point], image: list[Point]
-) -> list[Check]:
-    checks = [check("Agree", "Both sides have the same answer.", bool(source) == bool(image))]
-    if source:
-        lifted = not polygon_fault(matching.segments, matching.lift(source), "polygonization")
-        checks.append(check("There", "The paths' polygon lifts to one for the segments.", lifted))
-    if image:
-        back = not polygon_fault(paths, matching.straighten(image), "polygonization")
-        checks.append(check("Back", "The segments' polygon shrinks to one for the paths.", back))
-    return checks
+def _slope(a: Point, b: Point) -> Fraction | None:
+    return Fraction(b[1] - a[1], b[0] - a[0]) if a[0] != b[0] else None
+
+
+def _conclude(board: Storyboard, answers: Answers, pen: ExactPen) -> None:
+    matching, paths = answers.matching, board.request.instance.on_grid
+    if board.beat("forward"):
+        lifted = answers.source and matching.lift(answers.source)
+        board.checker = lambda: [_valid(say("lifts"), matching.segments, lifted)]
+        shown = say("lifted" if matching.gadgets else "lifted-plain")
+        words = _verdict(lifted, shown, say("nothing-to-lift"))
+        board.step(words, pen.ring("polygon", lifted or ()))
+
+    if board.beat("converse"):
+        image = answers.image
+        board.checker = lambda: [
+            _agreement(answers.source, image),
+            _valid(say("shrinks"), paths, image and matching.straighten(image)),
+        ]
+        words = _verdict(image, say("image-found"), say("image-none"))
+        board.step(words, pen.ring("polygon", image or ()))
+
+    if board.beat("summary"):
+        board.step(None, pen.ring("polygon", matching.lift(answers.source or [])))
+
+
+def _agreement(source: Answer, image: Answer) -> Check:
+    if source is None or image is None:
+        return check(say("agree"), None, because=say("undecided"))
+    return check(say("agree"), bool(source) == bool(image))
+
+
+def _valid(claim: Say, segments: Sequence[Segment], polygon: Answer) -> Check:
+    if not polygon:
+        return check(claim, None, because=say("undecided" if polygon is None else "no-polygon"))
+    return check(claim, not polygon_fault(segments, polygon, "polygonization"))
