@@ -1,6 +1,6 @@
 """Pictures and checks of frames, for every lesson that has one."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 
 from ..frame import invariants
@@ -13,7 +13,10 @@ from ..story.checks import Check, check
 from ..story.exercises import Question, question
 from ..story.shapes import Pen, Shape, Slack
 from ..story.storyboard import Storyboard
-from ..story.words import Say, say
+from ..story.words import Name, Say, named, say
+
+Known = Mapping[Spot, str]
+"""Points that have a name already, which they keep during a move."""
 
 SOURCES: dict[str, tuple[Callable[..., object], ...]] = {
     "BuildCap": (build_cap, carc),
@@ -76,21 +79,12 @@ class FrameView:
         for role, points in groups.items():
             self.board.put(f"mark {role}", self.pen.dots(role, points))
 
-    def names(self, move: Stretched) -> list[Shape]:
-        """a is the endpoint to be reached. The other letters are those of Operations 2-4."""
-        u, v = move.before.edges[move.edge]
-        named: dict[str, Spot] = {"a": move.tip}
-        if move.name == "BuildCap":
-            named |= {"b": move.foot, "c": v if u == move.foot else u}
-        else:
-            named |= {"x": move.foot, "u": u, "v": v}
-            if move.name == "Dip" and (b := move.before.mate[move.tip]) not in (u, v):
-                named["b"] = b
-        return [self.pen.label(name, p) for name, p in named.items()]
+    def names(self, move: Stretched, known: Known | None = None) -> list[Shape]:
+        return [self.pen.label(name, p) for name, p in _lettered(move, known or {}).values()]
 
     def ray(self, move: Stretched) -> Shape:
-        ends = (move.foot, move.tip) if move.name == "BuildCap" else (move.tip, move.foot)
-        return self.pen.path("ray", ends, grow=True)
+        way = (move.foot, move.tip) if move.name == "BuildCap" else (move.tip, move.foot)
+        return self.pen.path("ray", way, grow=True)
 
     def ask_edge(self, move: Stretched) -> None:
         def asked() -> Question:
@@ -165,6 +159,26 @@ def outcome(move: Stretched, number: int | None = None) -> Say:
     return say("frame.taut-move", number=number, result=result)
 
 
-def opening(move: Stretched, number: int) -> Say:
-    """One short line for the slack path. It mentions the labels of `FrameView.names`."""
-    return say(f"frame.slack-{move.name}", number=number)
+def _lettered(move: Stretched, known: Known) -> dict[str, tuple[str, Spot]]:
+    """a is the endpoint to be reached. The other letters are those of Operations 2-4."""
+    u, v = move.before.edges[move.edge]
+    points: dict[str, Spot] = {"a": move.tip}
+    if move.name == "BuildCap":
+        points |= {"b": move.foot, "c": v if u == move.foot else u}
+    else:
+        points |= {"x": move.foot, "u": u, "v": v}
+        if move.name == "Dip" and (b := move.before.mate[move.tip]) not in (u, v):
+            points["b"] = b
+    return {letter: (known.get(p, letter), p) for letter, p in points.items()}
+
+
+def foot_and_tip(move: Stretched, known: Known | None = None) -> tuple[Name, Name]:
+    """The names of a move's foot and tip, as `FrameView.names` labels them."""
+    letters = _lettered(move, known or {})
+    return named(letters["b" if move.name == "BuildCap" else "x"][0]), named(letters["a"][0])
+
+
+def opening(move: Stretched, number: int, known: Known | None = None) -> Say:
+    """One short line for the slack path."""
+    foot, tip = foot_and_tip(move, known)
+    return say(f"frame.slack-{move.name}", number=number, foot=foot, tip=tip)
