@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from ...story.shapes import XY, Shape, shape
+from ...story.words import Say
 from ...subset.halving import Node, total_run
 
 _TREE_WIDTH, _BARS_LEFT, _BARS_WIDTH = 0.72, 0.76, 0.17
@@ -26,8 +27,8 @@ def level_tag(level: int) -> str:
     return f"level {level}"
 
 
-def heading(text: str, x: float, y: float) -> Shape:
-    return shape("text", "guide", [(x, y)], text=text, side=True)
+def heading(words: Say, x: float, y: float) -> Shape:
+    return shape("text", "guide", [(x, y)], words=words, side=True)
 
 
 class Chart:
