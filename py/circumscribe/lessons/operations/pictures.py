@@ -1,53 +1,24 @@
 """Lesson `operations`: the four operations one at a time, then the workbench."""
 
-from collections.abc import Iterator
-from functools import partial
-from itertools import islice
+from functools import cached_property, partial
 
-from ...frame.events import Chopped, Stretched
+from ...frame.events import Stretched
 from ...frame.frame import Frame
-from ...frame.invariants import f5
-from ...frame.moves import caps_and_dip, shears
 from ...frame.operations import chop_wedges
 from ...general_position import GeneralPositionError
 from ...geometry.hull import on_one_line
-from ...geometry.predicates import double_area
-from ...story.shapes import Pen
-from ...story.storyboard import Request, Storyboard, require_at_most
+from ...story.checks import Check
+from ...story.request import Request, require_at_most
+from ...story.shapes import Pen, Shape
+from ...story.storyboard import Storyboard
+from ...story.words import Say, say
 from ...validation import require_disjoint
 from ...views.frame import SOURCES, FrameView, outcome
-from .workbench import CODE, LINE, Workbench
+from .examples import clearest, doubling
+from .exercises import shortcut_ends
+from .workbench import LINE, Workbench
 
 MAX_SEGMENTS = 50
-# How many operations are tried in search of a good one to show.
-_SEARCHED = 150
-
-_PRECONDITION = {
-    "BuildCap": "*BuildCap* starts at a vertex [b], visited once, whose segment ends inside at "
-    "[a]. Pick a neighbour [c] of [b]; the angle from [a] to [c] must be under 180°.",
-    "Dip": "*Dip* reaches an endpoint [a] inside the frame. It needs the extension of the "
-    "[segment|focus] to hit a *free* edge: one that is not a segment itself.",
-    "ShearDip": "*ShearDip* is a Dip in a direction of our choice. It needs only an endpoint [a] "
-    "inside the frame that can see some free edge.",
-}
-_RAY = {
-    "BuildCap": "The [way to the new endpoint|ray] is the segment itself, so nothing can block it.",
-    "Dip": "Shoot a [ray|ray] along the segment, past [a]. It hits the edge [u][v] at [x].",
-    "ShearDip": "Shoot a [ray|ray] from [a] to a point [x] of the free edge [u][v].",
-}
-_SLACK = {
-    "BuildCap": "The frame runs from [b] to [a], back to [b] and on to [c]. This *slack path* "
-    "crosses nothing, but it visits [b] twice. Now let go of the second visit.",
-    "Dip": "The frame runs from [x] to [a] and back. This *slack path* crosses nothing, but [x] "
-    "is no endpoint and may not be a corner. Now let go of [x].",
-    "ShearDip": "Again the slack path runs from [x] to [a] and back. Let go of [x], and each half "
-    "tightens within its [triangle|sweep].",
-}
-_NO_OCCASION = {
-    "BuildCap": "*BuildCap* needs a segment with just one end on the hull. Draw one to see it.",
-    "Dip": "*Dip* needs an inner endpoint whose segment points at a free edge. Draw one to see it.",
-    "ShearDip": "*ShearDip* needs an inner endpoint that sees a free edge. Draw one to see it.",
-}
 
 
 def tell(request: Request) -> Storyboard:
@@ -56,140 +27,146 @@ def tell(request: Request) -> Storyboard:
     require_at_most(MAX_SEGMENTS, len(instance.segments), instead="“Building the polygon”")
     if on_one_line(p for s in instance.on_grid for p in s):
         raise GeneralPositionError((*instance.segments[0], instance.segments[1][0]), [0, 1])
-    view = FrameView(Storyboard(instance, CODE), Pen(instance.grid.original))
-    hull = Frame.around(instance.on_grid)
-    _introduce(view, hull)
-    for name in _PRECONDITION:
-        view.board.phase(name)
-        _restart(view, hull)
-        if moves := list(islice(_legal(hull, name), _SEARCHED)):
-            _demonstrate(view, max(moves, key=_clarity))
-        else:
-            view.board.step(_NO_OCCASION[name])
-    _demonstrate_chop(view, hull)
-    Workbench(view, hull, request.params).tell()
-    return view.board
-
-
-def _restart(view: FrameView, P: Frame) -> None:
-    view.show(P)
-    view.board.checker = partial(view.checks, P)
-
-
-def _introduce(view: FrameView, hull: Frame) -> None:
-    board = view.board
-    board.phase("Frame")
+    board, hull = Storyboard(request), Frame.around(instance.on_grid)
+    view = FrameView(board, Pen(instance.grid.original))
+    shown = _Demonstrations(view, hull)
     board.put("segments", view.pen.lines("segment", hull.segments))
-    _restart(view, hull)
-    board.step(
-        "The [frame|frame] is a rubber band around the [segments|segment]. How can it be pulled "
-        "in to the other endpoints, without ever crossing itself or letting a segment out?"
-    )
+    if board.beat("frame"):
+        view.show(hull)
+        board.step(None, checks=partial(shown.checks, hull, "uncrossed", "F1", "F2"))
+    shown.stretching()
+    shown.chopping()
+    if board.beat("workbench"):
+        Workbench(view, hull, request.params).tell()
+    board.sources, board.facts = (), []
+    if board.beat("summary"):
+        view.show(shown.pair[1].after if shown.pair else hull)
+        board.step(None)
+    return board
 
 
-def _legal(P: Frame, *names: str) -> Iterator[Stretched]:
-    for p in P.mate:
-        for move in shears(P, p) if names == ("ShearDip",) else caps_and_dip(p):
-            if move.name in names and isinstance(done := move.attempt(P), Stretched):
-                yield done
+class _Demonstrations:
+    """Each draws its whole picture, as in a drag it may be the only one told."""
 
+    def __init__(self, view: FrameView, hull: Frame) -> None:
+        self.view, self.board, self.pen, self.hull = view, view.board, view.pen, hull
+        self._moves: dict[str, Stretched | None] = {}
 
-def _clarity(move: Stretched) -> tuple[bool, bool, int]:
-    """A good example catches on something, and sweeps a large area."""
-    unsafe = move.after.is_unsafe_reflex(move.after.vertices.index(move.tip))
-    return (unsafe, 0 < len(move.caught) <= 2, -double_area(move.after.vertices))
+    def stretching(self) -> None:
+        board = self.board
+        if board.beat("cap"):
+            self.slack("BuildCap")
+        if board.beat("taut"):
+            self.taut("BuildCap")
+        if board.beat("dent"):
+            self.dent("BuildCap")
+        if board.beat("dip") and self.slack("Dip"):
+            self.taut("Dip")
+        if board.beat("safe"):
+            self.dent("Dip")
+        if board.beat("shear-dip") and self.slack("ShearDip"):
+            self.taut("ShearDip")
+            self.dent("ShearDip")
 
+    def chopping(self) -> None:
+        board = self.board
+        board.sources = (chop_wedges,)
+        if board.beat("doubled"):
+            self.double()
+        if board.beat("wedge"):
+            self.wedge()
+        if board.beat("chop"):
+            self.chop()
 
-def _demonstrate(view: FrameView, move: Stretched) -> None:
-    board, name, names = view.board, move.name, view.names(move)
-    line, P = LINE[name], move.after
-    focus = view.pen.path("focus", (move.tip, P.mate[move.tip]))
-    early = names if name == "BuildCap" else names[:1]
-    board.sources = SOURCES[name]
-    board.step(_PRECONDITION[name], focus, *early, line=line)
-    view.ask_edge(move)
-    board.step(_RAY[name], view.ray(move), *names, line=line)
-    view.show_slack(move)
-    board.step(_SLACK[name], *names, *view.swept(move), line=line + 1)
-    view.ask_catch(move)
-    view.show_taut(move)
-    board.checker = partial(view.checks, P)
-    taut = " A taut path is called a *carc*, for convex arc." if name == "BuildCap" else ""
-    board.step(outcome(move) + taut, *names, view.pen.dots("caught", move.caught), line=line + 1)
-    tip = P.vertices.index(move.tip)
-    if P.is_reflex(tip):
-        board.step(_dent(name, safe=P.is_safe(tip)), names[0], focus, line=line + 1)
+    def move(self, name: str) -> Stretched | None:
+        if name not in self._moves:
+            self._moves[name] = clearest(self.hull, name)
+        self.board.sources = SOURCES[name]
+        return self._moves[name]
 
+    @cached_property
+    def pair(self) -> tuple[Stretched, Stretched] | None:
+        return doubling(self.hull)
 
-def _dent(name: str, *, safe: bool) -> str:
-    dent = "The frame now has a dent at [a]: a *reflex* vertex, over 180° inside."
-    if safe:
-        return (
-            f"{dent} It is [safe|safe]: its [segment|focus] splits that angle into two under "
-            "180°, so no later path can wrap around it."
-        )
-    if name == "BuildCap":
-        return f"{dent} It is [unsafe|unsafe]: nothing stops a later path from catching on it."
-    return (
-        "That freedom has a price: [a] is [unsafe|unsafe], since its [segment|focus] leaves an "
-        "angle over 180° open. Theorem 1 has to shield such points."
-    )
+    def checks(self, P: Frame, *names: str) -> list[Check]:
+        return [c for c in self.view.checks(P) if c["claim"]["key"].partition(".")[2] in names]
 
+    def instead(self, words: Say) -> None:
+        """For a drawing that gives no occasion."""
+        self.view.show(self.hull)
+        self.board.step(words)
 
-def _doubling(hull: Frame) -> tuple[Stretched, Stretched] | None:
-    """A cap, then a second operation that catches on its tip."""
-    pairs = (
-        (first, second)
-        for first in _legal(hull, "BuildCap")
-        for second in _legal(first.after, "BuildCap", "Dip")
-    )
-    doubling = (
-        (first, second)
-        for first, second in islice(pairs, _SEARCHED)
-        if first.tip in second.caught and not f5(second.after)
-    )
-    return next(doubling, None)
+    def focus(self, move: Stretched) -> Shape:
+        return self.pen.path("focus", (move.tip, self.hull.mate[move.tip]))
 
+    def slack(self, name: str) -> bool:
+        board, view, line = self.board, self.view, LINE[name]
+        if not (move := self.move(name)):
+            self.instead(say(f"needs-{name}"))
+            return False
+        names = view.names(move)
+        early = names if name == "BuildCap" else names[:1]
+        view.show(self.hull)
+        board.step(say(f"start-{name}"), self.focus(move), *early, line=line)
+        view.ask_edge(move)
+        board.step(say(f"ray-{name}"), view.ray(move), *names, line=line)
+        view.show_slack(move)
+        board.step(say(f"slack-{name}"), *names, *view.swept(move), line=line + 1)
+        return True
 
-def _demonstrate_chop(view: FrameView, hull: Frame) -> None:
-    board, line = view.board, LINE["ChopWedges"]
-    board.phase("ChopWedges")
-    board.sources = (chop_wedges,)
-    _restart(view, hull)
-    if not (pair := _doubling(hull)):
-        board.step(
-            "*ChopWedges* mends a frame that visits a point twice. No two operations tried on "
-            "this drawing do that; see if you can on the workbench."
-        )
-        return
-    first, second = pair
-    name = view.pen.label("w", first.tip)
-    _restart(view, first.after)
-    board.step("Last, *ChopWedges*. Start with a cap, whose tip [w] is [unsafe|unsafe].", name)
-    view.show_slack(second)
-    board.step(f"Begin a {second.name} nearby, and let go.", name, *view.swept(second))
-    view.ask_catch(second)
-    view.show_taut(second)
-    board.checker = partial(view.checks, second.after)
-    board.step(
-        "The path catches on [w], which is now [doubled|doubled]. A frame may touch itself like "
-        "this, but a polygon may not. That is the precondition of ChopWedges.",
-        name,
-        line=line,
-    )
-    _chop(view, chop_wedges(second.after))
+    def taut(self, name: str) -> None:
+        if not (move := self.move(name)):
+            self.instead(say("no-path"))
+            return
+        view, caught = self.view, self.pen.dots("caught", move.caught)
+        view.ask_catch(move)
+        view.show_taut(move)
+        self.board.checker = partial(self.checks, move.after, "uncrossed", "F1", "F2")
+        shapes = (*view.names(move), *view.swept(move), caught)
+        self.board.step(outcome(move), *shapes, line=LINE[name] + 1)
 
+    def dent(self, name: str) -> None:
+        if not (move := self.move(name)):
+            self.instead(say("no-dent"))
+            return
+        self.view.show_taut(move)
+        safe = move.after.is_safe(move.after.vertices.index(move.tip))
+        words, label = say("is-safe" if safe else "is-unsafe"), self.view.names(move)[0]
+        self.board.step(words, label, self.focus(move), line=LINE[name] + 1)
 
-def _chop(view: FrameView, chop: Chopped) -> None:
-    line = LINE["ChopWedges"] + 1
-    view.board.step(
-        "The reflex visit and its two neighbours form a [wedge|wedge]. Property F5 says that it "
-        "is empty, so the [shortcut|chord] across it crosses nothing.",
-        *view.wedges(chop),
-        line=line,
-    )
-    view.show_chopped(chop)
-    view.board.checker = partial(view.checks, chop.after)
-    view.board.step(
-        "The wedge is cut off. The other visit stays, so no endpoint is lost.", line=line
-    )
+    def double(self) -> None:
+        if not self.pair:
+            self.instead(say("no-doubling"))
+            return
+        board, view, (first, second) = self.board, self.view, self.pair
+        name = self.pen.label("w", first.tip)
+        view.show(first.after)
+        board.step(say("first-cap"), name)
+        view.show_slack(second)
+        board.step(say("second-move", name=second.name), name, *view.swept(second))
+        view.ask_catch(second)
+        view.show_taut(second)
+        board.checker = partial(self.checks, second.after, "uncrossed", "F3", "F4")
+        board.step(say("catches-w"), name, line=LINE["ChopWedges"])
+
+    def wedge(self) -> None:
+        if not self.pair:
+            self.instead(say("no-wedge"))
+            return
+        board, (first, second) = self.board, self.pair
+        chop = chop_wedges(second.after)
+        board.ask(partial(shortcut_ends, self.pen, chop, first.tip))
+        self.view.show_taut(second)
+        board.checker = partial(self.checks, second.after, "F5")
+        shapes = (self.pen.label("w", first.tip), *self.view.wedges(chop))
+        board.step(say("empty-wedge"), *shapes, line=LINE["ChopWedges"] + 1)
+
+    def chop(self) -> None:
+        if not self.pair:
+            self.instead(say("no-chop"))
+            return
+        first, second = self.pair
+        chop = chop_wedges(second.after)
+        self.view.show_chopped(chop)
+        self.board.checker = partial(self.checks, chop.after, "uncrossed", "F2")
+        self.board.step(say("chopped"), self.pen.label("w", first.tip), line=LINE["ChopWedges"] + 1)

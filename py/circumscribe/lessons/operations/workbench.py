@@ -18,36 +18,19 @@ from ...frame.moves import Move, caps_and_dip, shears
 from ...frame.operations import Illegal, Reason, chop_wedges
 from ...geometry.checker import polygon_fault
 from ...geometry.predicates import Spot
-from ...story.prose import count
-from ...story.shapes import Action, Shape
-from ...story.storyboard import Choice
-from ...views.frame import SOURCES, FrameView, outcome
+from ...story.controls import Action, Choice, button
+from ...story.shapes import Shape
+from ...story.words import Say, say
+from ...views.frame import SOURCES, FrameView, opening, outcome
 
-CODE = (
-    "BuildCap(b, c): a is b's other end",
-    "  bc becomes ba + carc(a, b, c)",
-    "Dip(a): ray ba hits edge uv at x",
-    "  uv becomes carc(u,x,a) + carc(a,x,v)",
-    "ShearDip(a, x): a sees x on edge uv",
-    "  uv becomes carc(u,x,a) + carc(a,x,v)",
-    "ChopWedges: for each doubled vertex",
-    "  skip its reflex visit",
-)
 LINE = {"BuildCap": 0, "Dip": 2, "ShearDip": 4, "ChopWedges": 6}
 
-_WHY_NOT: dict[Reason, str] = {
-    "not a vertex": "it starts at a vertex of the frame, and this point is inside",
-    "doubled": "this vertex is visited twice",
-    "mate is a vertex": "the segment's other end is on the frame already",
-    "angle not convex": "on that side the angle to the segment is 180° or more",
-    "already a vertex": "this point is on the frame already",
-    "hits a segment": "the ray hits a segment before any free edge",
-    "hits an endpoint": "the ray runs exactly into an endpoint",
-    "nothing doubled": "no vertex is visited twice",
-    "wedge blocked": "F5 fails: the shortcut would cross the frame",
-}
 _TOKEN = re.compile(r"(?a)chop|cap\.\d{1,4}\.-?1|dip\.\d{1,4}|shear\.\d{1,4}(\.-?\d{1,999}){2}")
 _MOST_MOVES, _MOST_SHEARS = 300, 4
+
+
+def _why_not(reason: Reason) -> Say:
+    return say(f"why-{reason.replace(' ', '-')}")
 
 
 class Workbench:
@@ -61,15 +44,15 @@ class Workbench:
             raise ParameterError("ops", f"it has over {_MOST_MOVES} moves")
 
     def tell(self) -> None:
-        self.board.phase("Workbench")
+        self.board.sources = ()
         self.view.show(self.P)
         self.count()
         for number, token in enumerate(self.tokens, 1):
             done = self.read(token).attempt(self.P)
             if isinstance(done, Illegal) or self.is_broken():
-                why = _WHY_NOT[done.reason] if isinstance(done, Illegal) else "the frame is broken"
+                why = done.reason if isinstance(done, Illegal) else "the frame is broken"
                 raise ParameterError("ops", f"move {number}, {excerpt(token)}, is illegal: {why}")
-            self.perform(done)
+            self.perform(done, number)
         self.offer()
 
     def read(self, token: str) -> Move:
@@ -96,26 +79,27 @@ class Workbench:
         return f"cap.{index}.{move.rho}" if move.name == "BuildCap" else f"dip.{index}"
 
     def count(self) -> None:
-        visited = f"{len(self.P.multiplicity)} of {len(self.points)}"
-        self.board.facts = {"endpoints visited": visited}
+        self.board.facts = [say("visited", k=len(self.P.multiplicity), n=len(self.points))]
         self.board.checker = partial(self.view.checks, self.P)
 
     def is_broken(self) -> bool:
         """A frame that only fails F5 can still be worked on."""
         return any(test(self.P) for test in (weakly_simple, f2, f3, f4))
 
-    def perform(self, done: Stretched | Chopped) -> None:
+    def perform(self, done: Stretched | Chopped, number: int) -> None:
         self.board.sources = (chop_wedges,) if isinstance(done, Chopped) else SOURCES[done.name]
         if isinstance(done, Chopped):
-            self.board.step("*ChopWedges.*", *self.view.wedges(done), line=LINE["ChopWedges"])
+            self.board.step(
+                say("chop-begins", number=number), *self.view.wedges(done), line=LINE["ChopWedges"]
+            )
             self.view.show_chopped(done)
-            news = "The wedges are gone."
+            news = say("chop-ends", number=number)
         else:
             self.view.show_slack(done)
             shapes = (*self.view.names(done), *self.view.swept(done))
-            self.board.step(f"*{done.name}* to [a].", *shapes, line=LINE[done.name])
+            self.board.step(opening(done, number), *shapes, line=LINE[done.name])
             self.view.show_taut(done)
-            news = outcome(done)
+            news = outcome(done, number)
         self.P = done.after
         self.count()
         caught = self.pen.dots("caught", done.caught if isinstance(done, Stretched) else [])
@@ -126,25 +110,20 @@ class Workbench:
         P = self.P
         history: list[Choice] = []
         if self.tokens:
-            history.append({"label": "Undo move", "action": self.action(self.tokens[:-1], 0)})
-            history.append({"label": "Start again", "action": self.action([], 0)})
+            history.append(button(say("undo"), self.action(self.tokens[:-1], 0)))
+            history.append(button(say("start-again"), self.action([], 0)))
         if self.is_broken():
-            self.board.step("That broke the frame: see which check fails.", choices=history)
+            self.board.step(say("broke-frame"), choices=history)
             return
-        caption, choices = self.picked()
-        news = "" if self.tokens else "Your turn."
+        words, choices = self.picked()
         shapes = [*self.previews, *self.targets()]
         if wedge := f5(P):
             shapes += self.view.blocked(wedge)
-            news = "You broke F5: this [wedge|blocked] cannot be cut off."
+            words = words or [say("broke-F5"), say("your-move")]
         elif not polygon_fault(P.segments, P.vertices, "circumscribing"):
-            caption = caption or "Done: the frame is a circumscribing polygon. Can you break F5?"
-        caption = caption or (
-            f"{news} Click an endpoint or an edge to see what is legal there. Can you visit "
-            "every endpoint exactly once?"
-        )
+            words = words or [say("done")]
         choices = [*choices, self.choice(Move("ChopWedges")), *history]
-        self.board.step(caption.strip(), *shapes, choices=choices)
+        self.board.step(words or say("your-move"), *shapes, choices=choices)
 
     def action(self, tokens: list[str], replay: int) -> Action:
         return {"params": {"ops": ",".join(tokens), "pick": ""}, "replay": replay}
@@ -162,49 +141,46 @@ class Workbench:
             for i, p in enumerate(self.points)
         ]
 
-    def picked(self) -> tuple[str, list[Choice]]:
+    def picked(self) -> tuple[list[Say], list[Choice]]:
         if not self.pick:
-            return "", []
+            return [], []
         points = {f"p.{i}": i for i in range(len(self.points))}
         edges = {f"e.{i}": i for i in range(len(self.P))}
         if self.pick in points:
-            what, choices = "endpoint", self.at_point(points[self.pick])
+            what, choices = say("the-endpoint"), self.at_point(points[self.pick])
         elif self.pick in edges:
-            what, choices = "edge", self.at_edge(edges[self.pick])
+            what, choices = say("the-edge"), self.at_edge(edges[self.pick])
         else:
             raise ParameterError("pick", f"{excerpt(self.pick)} is no endpoint or edge")
         legal = sum("action" in choice for choice in choices)
-        if not legal:
-            return f"Nothing is legal at [this {what}|focus]; the list says why.", choices
-        moves = f"[{count(legal, 'legal move')}|option]"
-        return f"[This {what}|focus] has {moves}. Click one, here or in the list.", choices
+        return [say("legal" if legal else "nothing-legal", what=what, n=legal)], choices
 
     def at_point(self, index: int) -> list[Choice]:
         p = self.points[index]
         self.previews.append(self.pen.dots("focus", [p]))
         choices = [self.choice(move) for move in caps_and_dip(p)]
         if choices[0].get("note") and choices[0].get("note") == choices[1].get("note"):
-            choices[:2] = [{"label": "BuildCap", "note": choices[0]["note"]}]
+            choices[:2] = [{"label": say("move", name="BuildCap"), "note": choices[0]["note"]}]
         if found := self.distinct(list(shears(self.P, p))):
             return choices + [self.choice(move) for move in found]
-        why = _WHY_NOT["already a vertex"] if p in self.P else "this point sees no free edge"
-        return [*choices, {"label": "ShearDip", "note": why}]
+        why = _why_not("already a vertex") if p in self.P else say("sees-no-edge")
+        return [*choices, {"label": say("move", name="ShearDip"), "note": why}]
 
     def at_edge(self, index: int) -> list[Choice]:
         P = self.P
         u, v = edge = P.edges[index]
         self.previews.append(self.pen.path("focus", edge))
         if P.is_segment(edge):
-            return [{"label": "Any move", "note": "this edge is a segment, and stays for good"}]
+            return [{"label": say("any-move"), "note": say("edge-is-segment")}]
         choices = [self.choice(Move("BuildCap", u, 1)), self.choice(Move("BuildCap", v, -1))]
         tried = ((Move("Dip", p), Move("Dip", p).attempt(P)) for p in self.points)
         dips = [m for m, done in tried if isinstance(done, Stretched) and done.edge == index]
         found = self.distinct([move for p in self.points for move in shears(P, p, edge)])
         choices += map(self.choice, dips + found)
         if not dips:
-            choices.append({"label": "Dip", "note": "no segment's extension hits this edge"})
+            choices.append({"label": say("move", name="Dip"), "note": say("edge-not-hit")})
         if not found:
-            choices.append({"label": "ShearDip", "note": "no inner endpoint sees this edge"})
+            choices.append({"label": say("move", name="ShearDip"), "note": say("edge-not-seen")})
         return choices
 
     def distinct(self, moves: list[Move]) -> list[Move]:
@@ -213,14 +189,14 @@ class Workbench:
         return different[:: -(-len(different) // _MOST_SHEARS) or 1]
 
     def choice(self, move: Move) -> Choice:
-        side = {1: ", counterclockwise", -1: ", clockwise", 0: ""}[move.rho]
-        label, done = move.name + side, move.attempt(self.P)
+        side = {1: "-ccw", -1: "-cw", 0: ""}[move.rho]
+        label, done = say(f"move{side}", name=move.name), move.attempt(self.P)
         if isinstance(done, Illegal):
-            return {"label": label, "note": _WHY_NOT[done.reason]}
+            return {"label": label, "note": _why_not(done.reason)}
         token = self.write(move)
         action = self.action([*self.tokens, token], 3)
         if isinstance(done, Stretched):
-            label = f"{self.preview(done, token, action)}: {label}"
+            label = say("lettered", letter=self.preview(done, token, action), move=label)
         return {"label": label, "tag": token, "action": action}
 
     def preview(self, done: Stretched, token: str, action: Action) -> str:

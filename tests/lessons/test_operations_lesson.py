@@ -1,0 +1,71 @@
+import random
+
+import pytest
+
+from circumscribe.lessons.catalogue import outline_of
+from drawings import grid_drawing
+from stories import Told, as_text
+
+
+@pytest.mark.parametrize("s", ["0,0,4,0;0,2,4,2", "0,0,10,1;1,5,9,5;0,10,10,8"])
+def test_a_drawing_with_few_moves_has_words_for_every_beat(s):
+    told = Told("operations", s)
+    told.assert_playable()
+    assert "does not come up" not in " ".join(told.lines)
+    assert told.failing() == []
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_whatever_the_workbench_offers_can_be_done(seed):
+    rng = random.Random(seed)
+    told = Told("operations", as_text(grid_drawing(seed, 7, 7 if seed % 2 else 40)))
+    played = set()
+    for _ in range(16):
+        actions = told.actions("workbench")
+        told = told.after(rng.choice([a for a in actions if a.get("replay")] or actions))
+        told.assert_playable()
+        played.add(told.request["params"].get("ops"))
+    assert len(played) > 2
+    lines = [told.lines[i] for i in told.indices("workbench")]
+    assert len(set(lines)) == len(lines)
+
+
+def test_workbench_says_why_not_and_undoes():
+    told = Told("operations", example="workbench", pick="p.3")
+    choices, facts = told.step("workbench")["choices"], told.step("workbench")["facts"]
+    notes = {told.spoken(c["label"]): told.spoken(c["note"]) for c in choices if "note" in c}
+    assert "hits a segment" in notes["Dip"]
+    assert "inside" in notes["BuildCap"]
+    moved = told.choose("A: ShearDip", "workbench")
+    assert moved.step("workbench")["facts"] != facts
+    assert moved.choose("Undo move", "workbench").step("workbench")["facts"] == facts
+
+
+@pytest.mark.parametrize(
+    "params", [{"ops": "chop"}, {"ops": "dip.99"}, {"ops": "x"}, {"pick": "e"}]
+)
+def test_a_damaged_parameter_can_be_dropped(params):
+    error = Told("operations", example="workbench", **params).error
+    assert error["fix"]["params"] == dict.fromkeys(params, "")
+
+
+def test_f5_has_a_mark_only_where_a_point_is_doubled():
+    told = Told("operations", example="workbench")
+    assert told.marks("wedge") == {"F5": True}
+    assert told.marks("workbench")["F5"] is None
+
+
+def test_the_shortcut_that_is_asked_for_is_the_one_drawn():
+    told = Told("operations", example="workbench")
+    (asked,) = [q for q in told.questions() if q["prompt"]["key"] == "which-shortcut"]
+    (chord,) = [shape for shape in told.scene("wedge") if shape["role"] == "chord"]
+    answers = [asked["options"][k]["points"][0] for k in asked["answers"]]
+    assert sorted(answers) == sorted(chord["points"])
+
+
+@pytest.mark.parametrize("beat", outline_of("operations").beats)
+def test_a_drag_shows_its_beat_as_the_whole_story_does(beat):
+    whole = Told("operations", example="workbench")
+    held = Told("operations", example="workbench", only=beat)
+    assert held.said(beat) == whole.said(beat)
+    assert sorted(held.scene(beat), key=str) == sorted(whole.scene(beat), key=str)
