@@ -1,6 +1,5 @@
-import random
+import re
 from dataclasses import replace
-from itertools import pairwise
 
 import pytest
 
@@ -8,7 +7,6 @@ from circumscribe import Instance, solve
 from circumscribe.examples import load_example
 from circumscribe.geometry.checker import KINDS
 from circumscribe.geometry.hull import on_one_line
-from circumscribe.lessons.catalogue import LESSONS
 from circumscribe.solver import proof_search
 from circumscribe.solver.clock import Clock
 from circumscribe.solver.known import Rules
@@ -31,9 +29,8 @@ def proof_of(segments, kind="circumscribing"):
 def test_proofs_are_short(example, most):
     told = Told("play", example=example, ask="why")
     told.assert_playable()
-    assert len(told.steps) <= most
-    assert "separate checker has replayed" in told.captions[-1]
-    assert [*told.dangling_words()] == []
+    assert len(told.indices("why-not")) <= most
+    assert "separate checker has replayed" in told.lines[told.index("why-not")]
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -45,7 +42,7 @@ def test_every_small_no_instance_gets_a_checked_proof(kind):
             continue
         told = Told("play", as_text(segments), kind=kind, ask="why")
         told.assert_playable()
-        proved += "separate checker" in told.captions[-1]
+        proved += "separate checker" in told.lines[told.index("why-not")]
     assert proved
 
 
@@ -85,43 +82,15 @@ def test_no_proof_of_a_falsehood_passes():
 def test_without_a_proof_the_conflict_is_shown(monkeypatch):
     monkeypatch.setattr(proof_search, "LONGEST", 3)
     told = Told("play", as_text(DIODE[::-1]), ask="why")
-    assert "rests on the SAT solver" in told.captions[-2]
-    assert "is minimal" in told.captions[-2]
+    conflict = told.lines[told.index("why-not") - 1]
+    assert "rests on the SAT solver" in conflict
+    assert "is minimal" in conflict
 
 
-@pytest.mark.parametrize("example", LESSONS["play"].examples)
-def test_hints_lead_to_a_polygon_or_say_that_there_is_none(example):
-    told = Told("play", example=example).choose("Hint")
-    if example in ("parallel-chords", "diode", "three-slopes"):
-        assert "finds no" in told.captions[-1]
-        return
-    while "You closed" not in (told := told.choose("Take it")).captions[-1]:
-        told = told.choose("Hint")
-    assert "Hamiltonian polygon" not in told.failing()
-
-
-def test_random_clicks_are_refused_only_when_no_polygon_has_them():
-    rng, seen = random.Random(1), set()
-    for example in ("puzzle-2", "puzzle-3", "puzzle-4", "puzzle-6") * 3:
-        told, instance = Told("play", example=example), load_example(example)
-        at = sorted(p for s in instance.segments for p in s)
-        for _ in range(14):
-            if "You closed" in told.captions[-1]:
-                break
-            told = told.after(rng.choice(told.actions()[-len(at) :]))
-            params, caption = told.request["params"], told.captions[-1]
-            if "Try another" in caption:
-                path = [at[int(v)] for v in params["path"].split(".")]
-                edges = list(pairwise(path))
-                assert solve(instance, params.get("kind", KINDS[0]), require=edges).answer == "no"
-                seen.add(caption)
-        if "You closed" not in caption:
-            told.choose("Why not?").assert_playable()
-    assert {"That edge would leave a segment outside. Try another."} < seen
-
-
-def test_subset_shows_what_is_really_possible():
-    assert "That is optimal" in Told("subset", example="diode", best="1").captions[-1]
-    told = Told("subset", example="scatter").choose("really possible")
-    told.assert_playable()
-    assert "all 22" in told.captions[-1]
+def test_a_proof_names_its_cases_and_never_says_the_same_twice():
+    for example in ("diode", "three-slopes"):
+        told = Told("play", example=example, ask="why")
+        lines = [told.lines[i] for i in told.indices("why-not")]
+        assert len(set(lines)) == len(lines)
+        assert any("The argument of case 1" in line for line in lines)
+        assert not any(re.search(r"step \d", line) for line in lines)

@@ -2,70 +2,88 @@
 
 from collections.abc import Iterator
 from functools import lru_cache, partial
+from typing import Literal
 
 from ...geometry.checker import Kind, polygon_fault
+from ...geometry.predicates import Segment
 from ...solver.clock import Clock
 from ...solver.demands import Demands
 from ...solver.search import Tour, edges_of, find_tour
 from ...solver.sights import Sights
-from ...story.storyboard import Check, Storyboard, check
+from ...story.checks import Check, check
+from ...story.shapes import Shape
+from ...story.storyboard import Storyboard
+from ...story.words import Say, say
 from ...views.points import Points
 
-NAME: dict[Kind, str] = {
-    "polygonization": "polygonization",
-    "circumscribing": "circumscribing polygon",
-    "hamiltonian": "Hamiltonian polygon",
-}
-RULE: dict[Kind, str] = {
-    "polygonization": "use every segment as an edge",
-    "circumscribing": "leave no segment outside",
-    "hamiltonian": "cross no segment",
-}
-_DEFINITION: dict[Kind, str] = {
-    "polygonization": "The strictest kind, a *polygonization*, uses every segment as an edge.",
-    "circumscribing": "A *circumscribing polygon* may also have segments inside it, as diagonals.",
-    "hamiltonian": "A *Hamiltonian polygon* only has to cross no segment, so some may lie outside.",
-}
+_STRICTEST_FIRST: tuple[Kind, ...] = ("polygonization", "circumscribing", "hamiltonian")
 _TIME_LIMIT, _SEGMENTS_TRIED = 5, 8
+# The three searches follow every edit, whichever beat is being read.
+_MOST_SEARCHED = 20
 
 
-def tell_kinds(board: Storyboard, points: Points, sights: Sights) -> None:
-    board.phase("Three kinds")
-    board.step(
-        "Can a polygon have exactly the ends of these [segments|segment] as its corners, without "
-        "crossing a segment or itself? There are three ways to ask that."
+@lru_cache(maxsize=1)
+def sights_of(segments: tuple[Segment, ...]) -> Sights:
+    """Every click tells the lesson again, for the same drawing."""
+    return Sights(segments)
+
+
+def name_of(kind: Kind) -> Say:
+    return say(f"name-{kind}")
+
+
+def tell_kind(board: Storyboard, points: Points, kind: Kind) -> None:
+    segments = board.request.instance.on_grid
+    tour = _typical(segments, kind)
+    if tour == "too large":
+        return board.step(say("too-large", most=_MOST_SEARCHED))
+    if tour == "undecided":
+        return board.step(say("undecided", seconds=_TIME_LIMIT))
+    if tour is None:
+        return board.step(say("none"))
+    sights = sights_of(segments)
+    diagonals = [wall for wall in sights.walls if wall not in edges_of(tour)]
+    shown = say("with-diagonals", n=len(diagonals)) if diagonals else say("here")
+    return board.step(
+        [shown, *stricter(sights, tour, kind)],
+        points.ring("polygon", tour),
+        points.lines("focus", diagonals),
+        checks=partial(validity, points, sights, tour, kind),
     )
-    for kind, definition in _DEFINITION.items():
-        try:
-            tour = _typical(sights, kind)
-        except TimeoutError:
-            board.step(f"{definition} The solver could not decide this one in {_TIME_LIMIT} s.")
-            continue
-        if tour is None:
-            board.step(f"{definition} The solver finds that this drawing has none.")
-            continue
-        diagonals = [wall for wall in sights.walls if wall not in edges_of(tour)]
-        board.checker = partial(kind_checks, sights, tour)
-        shown = f" In [this one|polygon], [{len(diagonals)}|focus] of them "
-        shown += "is not an edge." if len(diagonals) == 1 else "are not edges."
-        caption = definition + (shown if diagonals else " [Here is one|polygon].")
-        board.step(caption, points.ring("polygon", tour), points.lines("focus", diagonals))
-        board.checker = None
 
 
-def kind_checks(sights: Sights, tour: Tour) -> list[Check]:
+def specimen(points: Points, segments: tuple[Segment, ...]) -> list[Shape]:
+    """The circumscribing polygon that was shown, if any."""
+    tour = _typical(segments, "circumscribing")
+    return [points.ring("polygon", tour)] if isinstance(tour, list) else []
+
+
+def stricter(sights: Sights, tour: Tour, kind: Kind) -> list[Say]:
+    """A remark, if the polygon is also of a stricter kind than was asked for."""
     ring = [sights.points[v] for v in tour]
-    return [
-        check(name.capitalize(), "", not polygon_fault(sights.segments, ring, kind))
-        for kind, name in NAME.items()
-    ]
+    kinds = _STRICTEST_FIRST[: _STRICTEST_FIRST.index(kind)]
+    return [say(f"also-{k}") for k in kinds if not polygon_fault(sights.segments, ring, k)][:1]
+
+
+def validity(points: Points, sights: Sights, tour: Tour, kind: Kind) -> list[Check]:
+    fault = polygon_fault(sights.segments, [sights.points[v] for v in tour], kind)
+    where = points.pen.dots("fault", fault.points if fault else ())
+    return [check(say("valid", kind=name_of(kind)), not fault, where, because=say("invalid"))]
 
 
 @lru_cache(maxsize=3)
-def _typical(sights: Sights, kind: Kind) -> Tour | None:
+def _typical(
+    segments: tuple[Segment, ...], kind: Kind
+) -> Tour | Literal["too large", "undecided"] | None:
     """If it can, a polygon that is not also of the stricter kind."""
-    clock = Clock(_TIME_LIMIT)
-    return next(filter(None, (find_tour(sights, d, clock) for d in _wishes(sights, kind))), None)
+    if len(segments) > _MOST_SEARCHED:
+        return "too large"
+    sights, clock = sights_of(segments), Clock(_TIME_LIMIT)
+    try:
+        tours = (find_tour(sights, demands, clock) for demands in _wishes(sights, kind))
+        return next(filter(None, tours), None)
+    except TimeoutError:
+        return "undecided"
 
 
 def _wishes(sights: Sights, kind: Kind) -> Iterator[Demands]:

@@ -1,0 +1,84 @@
+import random
+from itertools import pairwise
+
+import pytest
+
+from circumscribe import solve
+from circumscribe.examples import load_example
+from circumscribe.geometry.checker import KINDS
+from circumscribe.lessons.catalogue import LESSONS
+from circumscribe.lessons.play import kinds
+from circumscribe.views.points import Points
+from stories import Told, ask
+
+SQUARE = "0,0,4,0;0,2,4,2"
+
+
+@pytest.mark.parametrize("example", LESSONS["play"].examples)
+def test_hints_lead_to_a_polygon_or_say_that_there_is_none(example):
+    told = Told("play", example=example).choose("Hint", "puzzle")
+    if example in ("parallel-chords", "diode", "three-slopes"):
+        assert "finds no" in told.said("puzzle")
+        return
+    while "You closed" not in (told := told.choose("Take it", "puzzle")).said("puzzle"):
+        told = told.choose("Hint", "puzzle")
+    told.assert_playable()
+    assert told.marks("puzzle") == {"valid": True}
+
+
+def test_random_clicks_are_refused_only_when_no_polygon_has_them():
+    rng, seen = random.Random(1), set()
+    for example in ("puzzle-2", "puzzle-3", "puzzle-4", "puzzle-6") * 3:
+        told, instance = Told("play", example=example), load_example(example)
+        at = sorted(p for s in instance.segments for p in s)
+        for _ in range(14):
+            if "You closed" in told.said("puzzle"):
+                break
+            told = told.after(rng.choice(told.actions("puzzle")[-len(at) :]))
+            params, last = told.request["params"], told.spoken(told.step("puzzle")["words"][-1])
+            if "Try another" in last:
+                path = [at[int(v)] for v in params["path"].split(".")]
+                edges = list(pairwise(path))
+                assert solve(instance, params.get("kind", KINDS[0]), require=edges).answer == "no"
+                seen.add(last)
+        if "You closed" not in told.said("puzzle"):
+            told.choose("Why not?", "puzzle").assert_playable()
+    assert {"That edge would leave a segment outside. Try another."} < seen
+
+
+def test_the_closing_edge_can_be_taken_back():
+    closed = Told("play", SQUARE, path="0.1.3.2.0")
+    assert closed.story["result"]
+    assert closed.choose("Take back", "puzzle").request["params"] == {"path": "0.1.3.2"}
+
+
+def test_being_of_a_stricter_kind_is_a_remark_and_no_check():
+    assert "polygonization too" in Told("play", SQUARE, ask="show").said("puzzle")
+    told = Told("play", example="three-kinds")
+    assert "too" not in told.said("circumscribing") + told.said("hamiltonian")
+    assert told.failing() == []
+
+
+def test_the_check_rejects_a_polygon_of_the_wrong_kind():
+    instance = load_example("parallel-chords")
+    points, sights = Points(instance), kinds.sights_of(instance.on_grid)
+    tour = [points.at.index(tuple(p)) for p in solve(instance).polygon]
+    holds = [kinds.validity(points, sights, tour, kind)[0]["holds"] for kind in KINDS]
+    assert dict(zip(KINDS, holds, strict=True)) == {k: k != "polygonization" for k in KINDS}
+
+
+def test_clicks_on_a_large_drawing_and_drags_never_run_the_solver(monkeypatch):
+    monkeypatch.setattr(kinds, "find_tour", None)
+    s = ask(call="random", n=50, seed=1, lengths="short")["value"]["s"]
+    assert Told("play", s, path="0").keys("hamiltonian") == ["too-large"]
+    assert len(Told("play", "0,0,5,1;0,3,5,3", only="puzzle").steps) == 1
+
+
+def test_collinear_endpoints_get_no_puzzle():
+    told = Told("play", "0,0,1,0;2,0,3,0")
+    assert all("on one line" in line for line in told.lines)
+
+
+def test_the_question_asks_for_the_next_corner_of_the_hull():
+    (asked,) = Told("play", "0,0,3,1;9,0,5,6").questions()
+    assert [asked["options"][k]["points"] for k in asked["answers"]] == [[[9, 0]]]
