@@ -13,7 +13,6 @@ from circumscribe.rays.shots import Shots
 from circumscribe.rays.theorem import escape_events, f8
 from circumscribe.solver.clock import Clock
 from drawings import grid_drawing, segments_of, shapely_accepts
-from stories import Told
 
 
 def extended(segment, end):
@@ -114,18 +113,3 @@ def test_a_ray_is_no_shelter_beyond_where_it_stops():
     assert escapes(segments, order, truncated=False)
     assert not escapes(segments, order)
     assert not Routes(Shots(segments)).shoot(order)[-1].escapes
-
-
-def test_flipping_rays_changes_the_clashes():
-    told = Told("rays", example="rays-yes")
-    counts = {told.after(action).steps[0]["facts"][0][1] for action in told.actions(0)}
-    assert len(counts) > 1
-
-
-def test_a_ray_chosen_by_hand_is_refused_or_kept():
-    told = Told("escape", example="escape-only")
-    after = [told.after(action) for action in told.actions(0)]
-    assert {"hits a segment" in each.captions[0] for each in after} == {True, False}
-    for each in after:
-        each.assert_playable()
-        assert not any(each.failing(step) for step in range(len(each.steps)))

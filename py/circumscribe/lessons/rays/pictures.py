@@ -5,32 +5,43 @@ flip   the segments whose rays leave through their first end, joined by dots
 
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import partial
 from itertools import pairwise
 from math import cos, sin, tau
 
 from ...errors import ParameterError, excerpt
+from ...geometry.hull import on_one_line
 from ...geometry.predicates import Spot
 from ...limits import MAX_PAGE_RAY_SEGMENTS
 from ...rays.extensible import Implications
-from ...story.prose import count
+from ...story.checks import check
+from ...story.controls import button
+from ...story.request import Request
 from ...story.shapes import XY, Shape, shape
-from ...story.storyboard import Choice, Request, Storyboard, check
+from ...story.storyboard import Storyboard
+from ...story.words import Say, say
 from ...views.rays import RayView
+from .exercises import blocked_rays
 
 _MOST_IN_GRAPH, _MOST_CROSSES = 12, 200
+_ONWARD = button(say("onward"), {"lesson": "escape", "params": {}, "at": "try"})
 
 
 def tell(request: Request) -> Storyboard:
-    view = RayView(request.instance, MAX_PAGE_RAY_SEGMENTS)
+    view = RayView(request, MAX_PAGE_RAY_SEGMENTS)
     telling = _Telling(view, Implications(view.shots))
-    telling.try_it(request.params.get("flip", ""))
+    if view.board.beat("try"):
+        telling.try_it(request.params.get("flip", ""))
+    if request.only == "try":
+        return view.board
     solution = telling.rules.solution()
-    cycle = [] if solution else telling.rules.contradiction()
-    telling.draw_graph(cycle)
-    if solution:
-        telling.choose(solution)
-    else:
+    cycle = telling.rules.contradiction() if solution is None else []
+    telling.draw_nodes(cycle)
+    telling.draw_arrows()
+    if solution is None:
         telling.walk(cycle)
+    else:
+        telling.choose(solution)
     return view.board
 
 
@@ -69,21 +80,11 @@ class _Telling:
                     "target", segment, tags=[f"segment {i}"], action={"params": {"flip": flip}}
                 )
             )
-        self.board.phase("Try it")
-        self.board.facts = {"clashes": f"{clashes:,}"}
-        state = (
-            "[These clash|impact], perhaps far away. Click a segment to flip its ray."
-            if clashes
-            else "These do!"
-        )
-        self.board.step(
-            f"Can each segment be extended to a ray, so that no two rays meet and none hits a "
-            f"segment? {state}",
-            *shapes,
-        )
-        self.board.facts = {}
+        self.board.facts = [say("clashes", n=clashes)]
+        self.board.step(say("clashing" if clashes else "clear"), *shapes)
+        self.board.facts = []
 
-    def draw_graph(self, cycle: Sequence[int]) -> None:
+    def draw_nodes(self, cycle: Sequence[int]) -> None:
         """The two shots of a segment face each other across a circle."""
         board, view = self.board, self.view
         small = self.n <= _MOST_IN_GRAPH
@@ -95,7 +96,7 @@ class _Telling:
             x, y = round(sin(angle), 4), round(cos(angle), 4)
             self.places |= {2 * i: (-x, y), 2 * i + 1: (x, -y if len(shown) > 1 else y)}
         board.inset = (-1, -1, 1, 1)
-        board.phase("2SAT")
+        board.beat("nodes")
         for x, at in self.places.items():
             tags = [view.name(x)]
             board.put(f"node {x}", shape("badge", "name", [at], text=tags[0], side=True, tags=tags))
@@ -104,19 +105,23 @@ class _Telling:
                 f"shot {x}", {**view.ray("trial", x, hit.spot if hit else None), "hidden": True}
             )
             board.put(f"name {x}", {**view.label(x), "optional": True})
-        part = "" if small else f" Only {count(len(shown), 'segment')} of the {self.n} are shown."
-        board.step(
-            "Each segment has two possible rays, named after the ends that they leave. These are "
-            f"the [nodes|name] of a graph; point at one to see its ray.{part}"
-        )
+        board.step(None if small else say("partly", shown=len(shown), n=self.n))
+
+    def draw_arrows(self) -> None:
+        board, view = self.board, self.view
+        board.beat("arrows")
         arcs = [(x, y) for x in self.places for y in self.rules.graph[x] if y in self.places]
         for x, y in arcs:
             board.put(f"arc {x} {y}", self.arrow("implies", x, y))
-        arrow = "[arrow|implies]" if arcs else "arrow"
-        board.step(
-            f"If two rays clash, using one forces the other segment to flip: an {arrow}. A ray "
-            "that hits a segment points to its own opposite. We test all pairs, in O(n²) time."
-        )
+        words = [] if arcs else [say("no-arrows")]
+        shapes: list[Shape] = []
+        if self.n <= _MOST_IN_GRAPH:
+            board.ask(partial(blocked_rays, view))
+            blocked = [x for x, hit in enumerate(view.shots.hits) if hit]
+            shapes, _ = self.rays(blocked)
+            ends = [view.word(x) for x in blocked]
+            words.append(say("blocked", ends=ends) if blocked else say("unblocked"))
+        board.step(words, *shapes)
 
     def arrow(self, role: str, x: int, y: int) -> Shape:
         (px, py), (qx, qy) = self.places[x], self.places[y]
@@ -129,64 +134,59 @@ class _Telling:
 
     def choose(self, solution: list[int]) -> None:
         board, view = self.board, self.view
-        board.phase("Answer")
-        order = sorted(solution, key=lambda x: (self.rules.rank[x], x))
-        for k, x in enumerate(order if self.n <= _MOST_IN_GRAPH else ()):
+        board.beat("follow")
+        if self.n <= _MOST_IN_GRAPH:
+            self.take_each(sorted(solution, key=lambda x: (self.rules.rank[x], x)))
+        else:
+            board.step(say("idle-many", most=_MOST_IN_GRAPH))
+        board.beat("verdict")
+        shapes, clashes = self.rays(solution)
+        flat = on_one_line(shot.origin for shot in view.shots.all)
+        board.step(
+            [say("yes"), *[say("flat")] * flat],
+            *shapes,
+            self.marked(solution),
+            choices=[] if flat else [_ONWARD],
+            checks=lambda: [check(say("disjoint"), not clashes, because=say("not-disjoint"))],
+        )
+        board.beat("summary")
+        board.step(None, *shapes, self.marked(solution))
+
+    def take_each(self, order: list[int]) -> None:
+        board, view = self.board, self.view
+        for k, x in enumerate(order):
             board.put(f"chosen {x}", view.ray("route", x))
             forced = list(self.rules.graph[x])
-            if not forced:
-                reason = "No arrow leaves it, so it clashes with nothing"
-            elif set(forced) <= set(order[:k]):
-                reason = "[Its arrows|ray] lead only to rays already taken, so it costs nothing"
-            else:
-                reason = "Whatever [its arrows|ray] force is taken already, or comes along with it"
+            reason = "free" if not forced else "settled" if {*forced} <= {*order[:k]} else "along"
             board.step(
-                f"Take the ray at [{view.name(x)}]. {reason}.",
+                say(f"take-{reason}", x=view.word(x)),
                 self.marked(order[: k + 1]),
                 *(self.arrow("ray", x, y) for y in forced),
             )
         board.drop("chosen")
-        shapes, clashes = self.rays(solution)
-        board.checker = lambda: [
-            check("Disjoint", "No ray meets a segment or another ray.", not clashes)
-        ]
-        board.step(
-            "No ray leads by arrows to its opposite and back, so [disjoint rays|route] exist. They "
-            "guarantee a circumscribing polygon; the next lesson builds it.",
-            *shapes,
-            self.marked(solution),
-            choices=[_ESCAPE],
-        )
 
     def walk(self, cycle: list[int]) -> None:
-        board, view, hits = self.board, self.view, self.view.shots.hits
-        board.phase("Answer")
-        for k, (x, y) in enumerate(pairwise(cycle)):
-            here, there = f"[{view.name(x)}]", f"[{view.name(y)}]"
-            start = f"Suppose that we use the ray at {here}. It" if k == 0 else f"The ray at {here}"
-            if (hit := hits[x]) and y == x ^ 1:
-                text = f"{start} [hits a segment|impact], so we must use {there} instead."
-                shapes = [view.ray("route", x, hit.spot), view.pen.dots("impact", [hit.spot])]
-            else:
-                text = (
-                    f"{start} [crosses|impact] that at [{view.name(y ^ 1)}], which forces {there}."
-                )
-                shapes = [
-                    view.ray("route", x),
-                    view.ray("clash", y ^ 1),
-                    view.pen.dots("impact", [self.crossing(x, y ^ 1)]),
-                ]
-            if y == cycle[0] ^ 1 and y != x ^ 1:
-                text += " That is the opposite of what we supposed."
+        board, word, first = self.board, self.view.word, cycle[0]
+        board.beat("follow")
+        for k, (x, y) in enumerate(pairwise(cycle), 1):
+            reason, shapes = self.forcing(k, x, y)
+            words = [say("suppose", x=word(x)), reason] if k == 1 else [reason]
+            if y == first ^ 1 and y != x ^ 1:
+                words.append(say("opposite"))
             board.put(f"walked {k}", self.arrow("ray", x, y))
-            board.step(text, *shapes, self.marked([y]))
-        first = cycle[0]
-        board.step(
-            f"[The cycle|ray] is closed: [{view.name(first)}] forces [{view.name(first ^ 1)}], and "
-            "that forces the first again. So there are no disjoint rays. Escape routes may still "
-            "exist.",
-            choices=[_ESCAPE],
-        )
+            board.step(words, *shapes, self.marked([y]))
+        board.beat("verdict")
+        torn = self.marked([first, first ^ 1])
+        board.step(say("no", x=word(first), y=word(first ^ 1)), torn, choices=[_ONWARD])
+        board.beat("summary")
+        board.step(None, torn)
 
-
-_ESCAPE: Choice = {"label": "On to escape routes", "action": {"lesson": "escape", "params": {}}}
+    def forcing(self, k: int, x: int, y: int) -> tuple[Say, list[Shape]]:
+        """Why using x forces y."""
+        view, word = self.view, self.view.word
+        if (hit := view.shots.hits[x]) and y == x ^ 1:
+            shapes = [view.ray("route", x, hit.spot), view.pen.dots("impact", [hit.spot])]
+            return say("hits", k=k, x=word(x), y=word(y)), shapes
+        impact = view.pen.dots("impact", [self.crossing(x, y ^ 1)])
+        shapes = [view.ray("route", x), view.ray("clash", y ^ 1), impact]
+        return say("crosses", k=k, x=word(x), y=word(y), other=word(y ^ 1)), shapes

@@ -1,0 +1,52 @@
+from drawings import grid_drawing
+from stories import Told, as_text
+
+
+def test_a_ray_chosen_by_hand_is_refused_or_kept():
+    told = Told("escape", example="escape-only")
+    after = [told.after(action) for action in told.actions("try")]
+    assert {"hits a segment" in each.said("try") for each in after} == {True, False}
+    for each in after:
+        each.assert_playable()
+        assert not any(each.failing(step) for step in range(len(each.steps)))
+
+
+def test_where_an_escape_route_stops_is_in_view_or_said_to_be_far():
+    stops = 0
+    for seed in range(30):
+        told = Told("escape", as_text(grid_drawing(seed, 6, 30)))
+        for i in told.indices("routes"):
+            if "stops" in told.lines[i]:
+                ((x, y),) = next(s["points"] for s in told.scene(i) if s["role"] == "caught")
+                left, bottom, right, top = told.steps[i]["camera"]
+                assert (left < x < right and bottom < y < top) != ("far outside" in told.lines[i])
+                stops += 1
+    assert stops > 10
+
+
+def test_without_routes_every_later_beat_says_so():
+    told = Told("escape", example="diode")
+    assert "no order at all" in told.said("routes")
+    assert {*told.keys("hull"), *told.keys("dips"), *told.keys("result")} == {"idle-no-routes"}
+
+
+def test_an_order_completed_by_hand_keeps_its_released_steps():
+    told = Told("escape", "0,0,4,0;0,2,4,2", order="0.2")
+    told.assert_playable()
+    assert told.story["former"] == ["try.0", "hull.0", "result.0"]
+
+
+def test_no_question_is_about_a_ray_that_is_drawn_already():
+    questions = Told("escape", example="escape-only").questions()
+    keys = [asked["prompt"]["key"] for asked in questions]
+    assert "frame.which-edge" not in keys
+    shelters = [asked for asked in questions if asked["prompt"]["key"] == "which-ray"]
+    assert [len(asked["answers"]) for asked in shelters] == [1, 1, 1]
+
+
+def test_a_drag_shows_the_same_steps_as_the_whole_story():
+    whole = Told("escape", example="escape-only")
+    for beat in ("try", "routes", "dips", "caps", "result"):
+        held = Told("escape", example="escape-only", only=beat)
+        assert held.said(beat) == whole.said(beat)
+        assert sorted(held.scene(beat), key=str) == sorted(whole.scene(beat), key=str)

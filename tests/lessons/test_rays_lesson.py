@@ -1,0 +1,38 @@
+from drawings import grid_drawing
+from stories import Told, as_text, ask
+
+
+def test_flipping_rays_changes_the_clashes():
+    told = Told("rays", example="rays-yes")
+    after = (told.after(action).step("try") for action in told.actions("try"))
+    assert len({step["facts"][0]["values"]["n"] for step in after}) > 1
+
+
+def test_collinear_segments_are_promised_no_polygon():
+    assert "have no polygon" in Told("rays", "0,0,2,0;4,0,6,0").said("verdict")
+    assert "have no polygon" not in Told("rays", "0,0,2,0;4,1,6,1").said("verdict")
+
+
+def test_no_two_steps_read_the_same():
+    for seed in range(60):
+        told = Told("rays", as_text(grid_drawing(seed, 2 + seed % 14, 12)))
+        told.assert_playable()
+        read = [(step["beat"], line) for step, line in zip(told.steps, told.lines, strict=True)]
+        assert len(set(read)) == len(read)
+
+
+def test_many_rays_are_not_taken_one_by_one():
+    told = Told("rays", ";".join(f"0,{y},5,{y}" for y in range(13)))
+    told.assert_playable()
+    assert told.story["former"] == ["try.0", "nodes.0", "arrows.0", "verdict.0"]
+
+
+def test_a_large_drawing_shows_only_its_contradiction():
+    told = Told("rays", ask(call="random", n=200, seed=1, lengths="short")["value"]["s"])
+    told.assert_playable()
+    assert "of the 200 segments" in told.said("nodes")
+
+
+def test_the_question_asks_for_the_rays_that_hit_a_segment():
+    (asked,) = Told("rays", "0,0,2,0;4,-1,4,1").questions()
+    assert [asked["options"][k]["points"] for k in asked["answers"]] == [[[2, 0]]]
