@@ -7,11 +7,9 @@ from circumscribe.families.counterexamples import (
     parallel_chords,
     three_slopes,
 )
-from circumscribe.families.growth import FAMILIES
 from circumscribe.families.pinwheel import piercers, pinwheel
 from circumscribe.geometry.space import hull_faces, in_general_position, pierces
 from circumscribe.rays.optima import has_escape_routes, largest_with
-from stories import Told, ask
 
 
 @pytest.mark.parametrize("k", [2, 3])
@@ -52,32 +50,3 @@ def test_space_predicates_can_say_no():
     assert not pierces(((1, 1, 0), (1, 1, 1)), *triangle)
     assert not pierces(((2, 2, -1), (2, 2, 1)), *triangle)
     assert not in_general_position([*triangle, (5, 7, 0)])
-
-
-@pytest.mark.parametrize(
-    ("lesson", "example", "params"),
-    [
-        ("limits", "counterexamples", {"k": "8", "n": "40"}),
-        ("limits", "counterexamples", {"k": "2", "n": "10"}),
-        ("limits", "counterexamples", {"show": "proof", "n": "11"}),
-        ("space", "pinwheel", {"n": "12", "pick": "9", "spin": "-300,80.5"}),
-        ("growth", "random-growth", {"algebra": "1", "largest": "5"}),
-        *(("growth", "random-growth", {"family": name, "largest": "6"}) for name in FAMILIES),
-    ],
-)
-def test_sliders_and_choices(lesson, example, params):
-    told = Told(lesson, example=example, **params)
-    told.assert_playable()
-    assert not any(told.failing(step) for step in range(len(told.steps)))
-    assert "rests on the SAT solver" not in told.captions[-1]
-
-
-def test_a_dot_opens_the_instance_that_it_stands_for():
-    told = Told("growth", example="random-growth")
-    family, n, seed = told.actions(3)[-1]["generate"]
-    s = ask(call="random", lengths=family, n=n, seed=seed)["value"]["s"]
-    assert f" {len(Told('subset', s).story['result']['kept'])}, with one" in told.captions[3]
-
-
-def test_the_hunt_takes_only_axis_parallel_segments():
-    assert Told("limits", "0,0,1,0;0,1,1,2").error["segments"] == [1]

@@ -1,7 +1,7 @@
 """Part of lesson `limits`: k² segments of which at most 2k - 1 escape."""
 
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from ...families.counterexamples import bundle_faults, bundles
 from ...geometry.predicates import Segment, Spot, cross, minus
@@ -10,10 +10,15 @@ from ...rays.escape import Routes
 from ...rays.optima import has_escape_routes, largest_with
 from ...rays.shots import Shots
 from ...solver.clock import Clock
+from ...story.checks import Check, check
 from ...story.shapes import XY, Pen, Shape, padded, shape
-from ...story.storyboard import Request, Storyboard, check
+from ...story.storyboard import Storyboard
+from ...story.words import say
 
 _MOST, _MOST_COMPUTED = 8, 3
+
+
+_bundles = lru_cache(maxsize=1)(bundles)
 
 
 @lru_cache(maxsize=_MOST)
@@ -21,53 +26,41 @@ def _maximum(k: int) -> int:
     return len(largest_with(has_escape_routes, [s for group in bundles(k) for s in group]))
 
 
-def tell_bundles(board: Storyboard, request: Request) -> None:
-    k, slider = request.slider("k = {}", "k", 3, 2, _MOST)
-    groups = bundles(k)
+def tell_bundles(board: Storyboard) -> None:
+    k, slider = board.request.slider(say("bundle-size"), "k", 3, 2, _MOST)
+    groups = _bundles(k)
     segments = [s for group in groups for s in group]
     size = max(abs(c) for s in segments for p in s for c in p)
-    pen, faults = (
-        Pen(lambda p: (Fraction(20 * p[0], size), Fraction(20 * p[1], size))),
-        bundle_faults(groups),
-    )
-    board.phase("Few escape")
-    board.camera = padded(pen.box(p for s in segments for p in s))
-    board.facts = {"segments": k * k, "can escape": f"≤ {2 * k - 1}"}
-    board.checker = lambda: [
-        check("Disjoint", "No two segments touch.", "disjoint" not in faults),
-        check("Left", "Each left extension crosses all earlier bundles.", "left" not in faults),
-        check(
-            "Right", "In a bundle, right extensions hit the later segments.", "right" not in faults
-        ),
-    ]
+    pen = Pen(lambda p: (Fraction(20 * p[0], size), Fraction(20 * p[1], size)))
+    whole = board.camera = padded(pen.box(p for s in segments for p in s))
+    board.facts = [say("segments", n=k * k), say("can-escape", most=2 * k - 1)]
     board.put("segments", pen.lines("segment", segments))
     for name, drawn in enumerate(_close_up(groups[0])):
         board.put(f"close-up {name}", drawn)
-    board.step(
-        "Could escape routes give much more than √n segments? No. Each [line|segment] here is a "
-        f"*bundle* of {k} almost equal segments; the second picture shows the right end of one, "
-        "much stretched.",
-        choices=[slider],
-    )
+
+    def fact(name: str) -> list[Check]:
+        return [check(say(f"fact-{name}"), name not in bundle_faults(groups))]
+
+    board.beat("bundles")
+    board.step(None, choices=[slider], checks=partial(fact, "disjoint"))
+    board.beat("leftward")
     shots = [
         (a, first_hit(a, minus(a, b), groups[0])) for group in groups[1:] for a, b in group[:1]
     ]
     hits = [(a, hit.spot) for a, hit in shots if hit]
-    whole, board.camera = board.camera, padded(pen.box(p for pair in hits for p in pair), 0.7)
+    board.camera = padded(pen.box(p for pair in hits for p in pair), 0.7)
     board.step(
-        "Extended [to the left|clash], a segment runs into every earlier bundle. So in all but the "
-        "first bundle that we use, the rays must go right.",
+        None,
         pen.lines("clash", hits, grow=True),
         pen.dots("impact", (spot for _, spot in hits)),
         choices=[slider],
+        checks=partial(fact, "left"),
     )
     board.camera = whole
-    board.step(
-        "But extended [to the right|clash], one of any two segments in a bundle hits the other. So "
-        "each of those bundles gives just one segment.",
-        *_close_up(groups[0], extended=True),
-        choices=[slider],
-    )
+    board.beat("rightward")
+    blocked = _close_up(groups[0], extended=True)
+    board.step(None, *blocked, choices=[slider], checks=partial(fact, "right"))
+    board.beat("count")
     best = groups[0] + [group[0] for group in groups[1:]]
     routes = Routes(Shots(best))
     found = routes.search(Clock())
@@ -75,20 +68,23 @@ def tell_bundles(board: Storyboard, request: Request) -> None:
         (routes.shots.all[r.shot].origin, r.end or routes.shots.all[r.shot].at(Fraction(2)))
         for r in routes.shoot(found.order)
     ]
-    claims = [check("Reached", f"These {len(best)} have escape routes.", found.answer == "yes")]
-    computed = ""
-    if k <= _MOST_COMPUTED:
-        claims.append(
-            check("Maximum", f"Trying every subset gives {_maximum(k)}.", _maximum(k) == 2 * k - 1)
-        )
-        computed = f" Trying every subset confirms it: {_maximum(k)}."
-    board.checker = lambda: claims
     board.step(
-        f"One whole bundle and one from each of the others: at most 2k − 1 = {2 * k - 1} of the "
-        f"{k * k} can [escape|route].{computed}",
+        say("at-most", most=2 * k - 1, n=k * k),
         pen.lines("route", rays, grow=True),
         choices=[slider],
+        checks=lambda: [
+            check(say("reached", n=len(best)), found.answer == "yes"),
+            _no_more(k, len(best)),
+        ],
     )
+    board.facts = []
+
+
+def _no_more(k: int, most: int) -> Check:
+    claim = say("no-more", most=most)
+    if k > _MOST_COMPUTED:
+        return check(claim, None, because=say("too-many-subsets"))
+    return check(claim, _maximum(k) == most, because=say("maximum", n=_maximum(k)))
 
 
 def _close_up(group: list[Segment], *, extended: bool = False) -> list[Shape]:

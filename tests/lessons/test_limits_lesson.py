@@ -1,0 +1,58 @@
+import pytest
+
+from circumscribe.lessons.limits import pictures, slopes
+from stories import Told, as_text
+
+
+@pytest.mark.parametrize(
+    "params", [{"k": "8", "n": "40"}, {"k": "2", "n": "10"}, {"show": "proof", "n": "11"}]
+)
+def test_sliders_and_choices(params):
+    told = Told("limits", example="counterexamples", **params)
+    told.assert_playable()
+    assert not any(told.failing(step) for step in range(len(told.steps)))
+    assert not any("rests on the SAT solver" in line for line in told.lines)
+
+
+def test_the_maximum_is_undecided_where_it_is_not_computed():
+    marks = [Told("limits", "", k=k).marks("count")["no-more"] for k in "34"]
+    assert marks == [True, None]
+
+
+@pytest.mark.parametrize("n", ["9", "12"])
+def test_the_near_miss_fails_at_the_shield(n):
+    told = Told("limits", "", n=n)
+    asked = told.questions()[-1]
+    (answer,) = asked["answers"]
+    (shield,) = (s["points"] for s in told.scene("shield") if s["role"] == "culprit")
+    assert asked["options"][answer]["points"] == shield
+
+
+def test_the_near_miss_is_rejected_if_it_crosses_a_segment(monkeypatch):
+    moved = slopes.three_slopes(9)
+    moved[6] = ((-6, -1), (-7, -2))
+    monkeypatch.setattr(slopes, "three_slopes", lambda _n: moved)
+    assert "near-miss" in Told("limits", "", k="5").failing("shield")
+
+
+def test_the_hunt_takes_only_axis_parallel_segments():
+    assert Told("limits", "0,0,1,0;0,1,1,2").error["segments"] == [1]
+
+
+def test_only_the_hunt_is_the_readers_drawing():
+    told = Told("limits", example="axis-parallel")
+    assert [step["beat"] for step in told.steps if not step["fixed"]] == ["hunt"]
+    assert "still have" in told.said("hunt")
+    assert Told("limits", "0,0,1,0;2,0,3,0").keys("hunt") == ["flat"]
+
+
+def test_a_successful_hunt_is_announced_and_then_proved(monkeypatch):
+    """No axis-parallel example is at hand, so slanted segments are let in."""
+    monkeypatch.setattr(pictures, "_require_axis_parallel", lambda _instance: None)
+    s = as_text(slopes.three_slopes(9))
+    told = Told("limits", s)
+    told.assert_playable()
+    assert told.keys("hunt")[0] == "found"
+    assert told.keys("hunt")[-1] == "refutation.replayed"
+    assert told.story["former"][0] == "hunt.1"
+    assert Told("limits", s, only="hunt").keys("hunt") == ["found"]
