@@ -9,8 +9,11 @@ from ...gadgets.connection import CONNECTION
 from ...geometry.predicates import Segment
 from ...rays.escape import Routes
 from ...solver.clock import Clock
+from ...story.controls import Action, button
+from ...story.request import Request
 from ...story.shapes import Box, Pen, Shape, box_around, fitted, padded
-from ...story.storyboard import Choice, Storyboard
+from ...story.storyboard import Storyboard
+from ...story.words import say
 from ...views.rays import RayView
 from ...views.rods import rods
 
@@ -20,69 +23,29 @@ Picture = tuple[list[Shape], Box]
 def tell_open_problems(board: Storyboard) -> None:
     """The last three are about the plot, which is on the board."""
 
-    def pose(number: int, problem: str, start: Choice, picture: Picture | None = None) -> None:
-        caption = f"*Problem {number}.* {problem}"
+    def pose(number: int, start: Action, picture: Picture | None = None) -> None:
+        board.beat(f"problem-{number}")
+        choices = [button(say(f"start-{number}"), start)]
         if not picture:
-            return board.step(caption, choices=[start])
+            return board.step(None, choices=choices)
         with board.aside():
-            return board.step(caption, *fitted(*picture, board.bounds), choices=[start])
+            return board.step(None, *fitted(*picture, board.bounds), choices=choices)
 
-    board.phase("Open problems")
-    board.facts = {}
     at = CONNECTION.points
-    pose(
-        1,
-        "Polygonization is NP-hard with four slopes, as each connection gadget has a "
-        "[slanted segment|focus]. Is it with three, or with only horizontal and vertical segments?",
-        _opening("Try to do without it", "connection", "connection", 99),
-        _slanted_lit([(at[a], at[b]) for a, b in CONNECTION.segments]),
-    )
-    pose(
-        2,
-        "These nine have no circumscribing polygon, but use a [third slope|focus]. Do two slopes "
-        "always allow one? No: Jiang, Jiang and Jiang found 17 segments. Are fewer possible?",
-        _opening("Hunt for a counterexample", "limits", "axis-parallel"),
-        _slanted_lit(three_slopes(9)),
-    )
+    gadget = [(at[a], at[b]) for a, b in CONNECTION.segments]
     in_space = rods(pinwheel(4))
-    pose(
-        3,
-        "Do disjoint [segments in space|rod], not all in a plane, always have a circumscribing "
-        "polyhedron, if diagonals count?",
-        _opening("Start from the pinwheel", "space", "pinwheel", 3),
-        (in_space, box_around(p for rod in in_space for p in rod["points"])),
-    )
-    pose(
-        4,
-        "Disjoint rays can be tested for quickly. Can [escape routes|route]? There the order "
-        "matters, and we only know how to search for one.",
-        _opening("See why the order matters", "escape", "escape-only"),
-        _escape_routes(),
-    )
-    pose(
-        5,
-        "f(n) is at least [about √n|bound]. Could it be a fixed share of [all n|guide#all]? Is "
-        "there any good upper bound?",
-        _opening("Start from six of which only five work", "subset", "diode", 99),
-    )
-    pose(
-        6,
-        "g(n) is how many of n segments always have disjoint rays. It is between about ∛n and √n. "
-        "Where?",
-        _opening("Try to spoil more rays", "rays", "escape-only"),
-    )
-    pose(
-        7,
-        "h(n) is how many always have escape routes. It is between about ∛n and √n as well. Where?",
-        _opening("Start from the bundles", "limits", "counterexamples"),
-    )
+    room = box_around(p for rod in in_space for p in rod["points"])
+    pose(1, _opening("connection", "connection", "summary"), _slanted_lit(gadget))
+    pose(2, _opening("limits", "axis-parallel", "hunt"), _slanted_lit(three_slopes(9)))
+    pose(3, _opening("space", "pinwheel", "diagonals"), (in_space, room))
+    pose(4, _opening("escape", "escape-only", "try"), _escape_routes(board.request))
+    pose(5, _opening("subset", "diode", "best", best="1"))
+    pose(6, _opening("rays", "escape-only", "try"))
+    pose(7, _opening("limits", "counterexamples", "bundles"))
 
 
-def _opening(label: str, lesson: str, example: str, step: int = 0) -> Choice:
-    return {
-        "label": label,
-        "action": {"params": {}, "lesson": lesson, "example": example, "step": step},
-    }
+def _opening(lesson: str, example: str, at: str, **params: str) -> Action:
+    return {"params": params, "lesson": lesson, "example": example, "at": at}
 
 
 def _slanted_lit(segments: Sequence[Segment]) -> Picture:
@@ -91,8 +54,8 @@ def _slanted_lit(segments: Sequence[Segment]) -> Picture:
     return shapes, pen.box(p for s in segments for p in s)
 
 
-def _escape_routes() -> Picture:
-    view = RayView(random_instance(7, seed=17), 7)
+def _escape_routes(request: Request) -> Picture:
+    view = RayView(request._replace(instance=random_instance(7, seed=17)), 7)
     routes = Routes(view.shots)
     shot = routes.shoot(routes.search(Clock()).order)
     rays = [view.ray("route", route.shot, route.end) for route in shot]

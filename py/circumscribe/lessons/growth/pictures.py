@@ -5,7 +5,7 @@ algebra           sympy derives the bound
 """
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from math import log10
 from statistics import linear_regression
 
@@ -22,19 +22,17 @@ from ...families.growth import (
 from ...rays.optima import has_escape_routes, has_rays, largest_with
 from ...solver.clock import Clock
 from ...solver.largest import largest_subset
+from ...story.checks import check
+from ...story.controls import Choice, button
+from ...story.request import Request
 from ...story.shapes import XY, Shape, fitted, shape
-from ...story.storyboard import Choice, Request, Storyboard, check
+from ...story.storyboard import Storyboard
+from ...story.words import Say, say
 from ...subset.halving import meets_bound
+from .exercises import next_size
 from .open_problems import tell_open_problems
 
 _SEEDS, _SMALL = 3, (4, 6, 9)
-_TITLES = {
-    "short": "Short random",
-    "mixed": "Mixed random",
-    "long": "Long random",
-    "bundles": "Bundles",
-    "chords": "Parallel chords",
-}
 # Pixels are not square in log space; this makes a decade of n wider than one of the count.
 _WIDE = 1.9
 
@@ -57,48 +55,58 @@ def tell(request: Request) -> Storyboard:
     family = request.params.get("family", "mixed")
     if family not in FAMILIES:
         raise ParameterError("family", f"{excerpt(family)} is not one of {', '.join(FAMILIES)}")
-    power, slider = request.slider("Largest n: 2 to the power {}", "largest", 9, 5, 12)
+    power, slider = request.slider(say("largest"), "largest", 9, 5, 12)
     sizes = [
         2**k
         for k in range(2, power + 1)
         if family in ("short", "mixed", "long") or 2**k <= MAX_BUNDLED
     ]
-    board = Storyboard((-0.45, -1.8, *_at(2 * sizes[-1], 2 * sizes[-1])))
-    others: list[Choice] = [
-        {"label": title, "action": {"params": {"family": name}, "step": 0}}
-        for name, title in _TITLES.items()
+    board = Storyboard(request, (-0.45, -1.8, *_at(2 * sizes[-1], 2 * sizes[-1])))
+    board.fixed = True
+    others = (
+        button(say(f"family-{name}"), {"params": {"family": name}, "at": "runs", "replay": 1})
+        for name in FAMILIES
         if name != family
-    ]
-    board.facts = {"family": _TITLES[family]}
-    _axes(board, 2 * sizes[-1])
-    board.phase("Runs")
-    board.step(
-        "f(n) is how many segments can *always* be circumscribed among n. It lies between the "
-        "[proved √n/27.4|bound] and [all n|guide#all]. What does the algorithm really keep?",
-        choices=[slider, *others],
     )
+    choices = [slider, *others]
+    board.facts = [say("running", family=say(f"family-{family}"))]
+    _axes(board, 2 * sizes[-1])
+    board.beat("plot")
+    board.step(None, choices=choices)
+    board.beat("runs")
     outcomes: list[Outcome] = []
     for n in sizes:
         request.progress(f"Running n = {n:,}")
         outcomes += (fresh := [_outcome(trial) for trial in trials(family, [n], _SEEDS)])
-        _plot(board, fresh, outcomes, [slider, *others])
+        if n == sizes[-1]:
+            board.ask(partial(next_size, fresh, _at))
+        _plot(board, fresh, outcomes, choices)
+    board.beat("optima")
     with board.aside():
         _small_optima(board, family)
+    board.facts = []
+    board.beat("constant")
     _algebra(board, derived=bool(request.params.get("algebra")))
     tell_open_problems(board)
+    board.beat("summary")
+    board.step(None)
     return board
 
 
-def _text(words: str, at: XY, beside: XY) -> Shape:
-    return shape("text", "guide", [at], text=words, beside=beside)
+def _text(number: str, at: XY, beside: XY) -> Shape:
+    return shape("text", "guide", [at], text=number, beside=beside)
+
+
+def _heading(words: Say, at: XY, beside: XY) -> Shape:
+    return shape("text", "guide", [at], words=words, beside=beside)
 
 
 def _axes(board: Storyboard, end: int) -> None:
     floor = 0.03
     marks = [
-        _text("n segments", _at(end**0.5, floor), (0, -2.4)),
-        _text("segments kept", _at(1, end), (1, 1)),
-        _text("all n", _at(end**0.75, end**0.75), (-1, 0.6)),
+        _heading(say("axis-n"), _at(end**0.5, floor), (0, -2.4)),
+        _heading(say("axis-kept"), _at(1, end), (1, 1)),
+        _heading(say("axis-all"), _at(end**0.75, end**0.75), (-1, 0.6)),
     ]
     for power in range(-1, len(str(end))):
         k = 10.0**power
@@ -137,34 +145,21 @@ def _plot(
             ),
         )
     points = [(o.n, o.kept) for o in outcomes if o.kept]
-    kept_now = ", ".join(str(o.kept or "none (degenerate)") for o in fresh)
-    trend = ""
+    counts = [o.kept or say("degenerate") for o in fresh]
+    words = [say("keeps" if any(o.kept for o in fresh) else "stopped", n=fresh[0].n, kept=counts)]
     if len({n for n, _ in points}) > 2:
         slope = linear_regression(
             [log10(n) for n, _ in points], [log10(k) for _, k in points]
         ).slope
-        trend = f" So far that grows like n to the power {slope:.2f}."
-    board.checker = lambda: [
-        check("Bound", "Every run is above it.", all(meets_bound(8 * k, n) for n, k in points))
-    ]
-    board.step(
-        f"Of {fresh[0].n:,} segments it [keeps|kept] {kept_now}, with one number for each "
-        f"instance tried.{trend} Click a dot to open its instance.",
-        choices=choices,
-    )
+        words.append(say("trend", power=f"{slope:.2f}"))
+    board.checker = lambda: [check(say("above"), all(meets_bound(8 * k, n) for n, k in points))]
+    board.step(words, choices=choices)
 
 
 def _small_optima(board: Storyboard, family: str) -> None:
     best = {n: _optima(Trial(family, n, 0)) for n in _SMALL}
-    board.phase("Optima")
     most = _SMALL[-1]
-    board.checker = lambda: [
-        check(
-            "Order",
-            "Rays ≤ escape routes ≤ polygon.",
-            all(f >= h >= g for f, h, g in best.values()),
-        )
-    ]
+    board.checker = lambda: [check(say("ordered"), all(f >= h >= g for f, h, g in best.values()))]
     marks = [
         shape("dots", role, [(n, count)], action={"params": {}, "generate": (family, n, 0)})
         for n in _SMALL
@@ -177,40 +172,25 @@ def _small_optima(board: Storyboard, family: str) -> None:
     ]
     for k in range(1, most + 1):
         marks += [shape("path", "rule", [(2, k), (most + 2, k)]), _text(str(k), (2, k), (-1, 0))]
-    marks += [_text(f"n = {n}", (n, 0.7), (0, -1)) for n in _SMALL]
-    f, h, g = best[_SMALL[-1]]
+    marks += [_heading(say("axis-size", n=n), (n, 0.7), (0, -1)) for n in _SMALL]
+    f, h, g = best[most]
     board.step(
-        f"For small n we can try every subset. Of {_SMALL[-1]} segments here, [{f}|best-polygon] "
-        f"have a polygon, [{h}|best-escape] have escape routes and [{g}|best-rays] have rays. The "
-        "worst cases of these three counts are f(n), h(n) and g(n).",
+        say("optimal", n=most, f=f, h=h, g=g),
         *fitted(marks, (1, 0, most + 2, most + 0.5), board.bounds),
     )
-    board.checker = None
 
 
 def _algebra(board: Storyboard, *, derived: bool) -> None:
-    board.phase("Bound")
     if not derived:
-        board.step(
-            "The [bound|bound] comes from the series 1 + 1/√2 + 1/2 + …, and from losing a half "
-            "and then three quarters. The paper takes the sum as 2, but it is 2 + √2.",
-            choices=[{"label": "Check the algebra", "action": {"params": {"algebra": "1"}}}],
-        )
+        board.step(None, choices=[button(say("algebra"), {"params": {"algebra": "1"}})])
         return
     # Imported here, as sympy takes seconds to load in the browser.
     import sympy
 
     i = sympy.Symbol("i", integer=True, nonnegative=True)
     total = sympy.radsimp(sympy.summation((1 / sympy.sqrt(2)) ** i, (i, 0, sympy.oo)))
-    board.checker = lambda: [
-        check("Sum", "It equals 2 + √2.", sympy.simplify(total - 2 - sympy.sqrt(2)) == 0)
-    ]
-    written = [
+    board.checker = lambda: [check(say("sum"), sympy.simplify(total - 2 - sympy.sqrt(2)) == 0)]
+    once, eightfold = (
         str(sympy.expand(x)).replace("sqrt(2)", "√2").replace("*", "·") for x in (total, 8 * total)
-    ]
-    board.step(
-        f"sympy sums the series to {written[0]}. Times 2 for the slopes and 4 for the phases, that "
-        f"is {written[1]} ≈ {float(8 * total):.2f}. So the [bound|bound] is √n over that, not "
-        "√n/16."
     )
-    board.checker = None
+    board.step(say("summed", total=once, constant=eightfold, about=f"{float(8 * total):.2f}"))

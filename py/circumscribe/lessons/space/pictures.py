@@ -6,15 +6,18 @@ pick   which endpoint's triangle is shown
 """
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import combinations
 
 from ...families.pinwheel import piercers, pinwheel
 from ...geometry.space import Point3, Segment3, hull_faces, volume
-from ...story.prose import count
+from ...story.checks import check
+from ...story.request import Request
 from ...story.shapes import Shape, shape
-from ...story.storyboard import Request, Storyboard, check
+from ...story.storyboard import Storyboard
+from ...story.words import say
 from ...views.rods import SIZE, SPIN, Eye, along, rods
+from .exercises import piercer
 
 _MOST = 12
 
@@ -36,57 +39,39 @@ def _put_scene(board: Storyboard, eye: Eye, segments: Sequence[Segment3]) -> Non
 
 
 def tell(request: Request) -> Storyboard:
-    n, slider = request.slider("{} segments", "n", 4, 4, _MOST)
+    n, slider = request.slider(say("size"), "n", 4, 4, _MOST)
     (segments, faces), eye = _built(n), Eye(request.params.get("spin", SPIN))
     ends = [p for s in segments[1:] for p in s]
-    board = Storyboard((-SIZE, -SIZE, SIZE, SIZE))
-    _put_scene(board, eye, segments)
-    board.step(
-        "In space, we ask for a polyhedron with just the endpoints as vertices. Here an upright "
-        "segment [s₀] stands in a ring of [others|rod]. Drag the picture to turn it.",
-        choices=[slider],
-    )
     picked = ends[request.number("pick", 0, 0, 2 * _MOST) % len(ends)]
-    board.checker = lambda: [
-        check(
-            "Pierced",
-            f"All {len(ends)} triangles on s₀ are, exactly.",
-            all(piercers(segments, p) for p in ends),
-        )
-    ]
+    board = Storyboard(request, (-SIZE, -SIZE, SIZE, SIZE))
+    board.fixed = True
+    _put_scene(board, eye, segments)
+    board.beat("pinwheel")
+    board.step(None, choices=[slider])
+    board.beat("triangle")
     targets = [
         shape("dots", "target", [eye.xy(p)], tags=[f"end {k}"], action={"params": {"pick": str(k)}})
         for k, p in enumerate(ends)
     ]
-    board.step(
-        "If [s₀] is an edge, some face is a [triangle|wedge] of s₀ and another endpoint. But a "
-        "neighbouring segment [pierces|impact] it. Click any endpoint: the same happens.",
-        *_pierced(eye, segments, picked),
-        *targets,
-        choices=[slider],
-    )
-    board.step(
-        "Every [such triangle|wedge] is [pierced|impact], and an edge cannot pass through a face. "
-        "So no polyhedron has all the segments as edges.",
-        *(drawn for p in ends for drawn in _pierced(eye, segments, p)),
-        choices=[slider],
-    )
-    edges = sorted({edge for face in faces for edge in combinations(sorted(face), 2)})
-    diagonals = [s for s in segments if tuple(sorted(s)) not in edges]
+    board.ask(partial(piercer, eye, segments, picked))
+    board.step(None, *_pierced(eye, segments, picked), *targets, choices=[slider])
+    board.beat("pierced")
+    triangles = [drawn for p in ends for drawn in _pierced(eye, segments, p)]
     board.checker = lambda: [
-        check(
-            "Convex",
-            "Every endpoint is a vertex of the hull.",
-            len({p for face in faces for p in face}) == 2 * n,
-        )
+        check(say("all-pierced", n=len(ends)), all(piercers(segments, p) for p in ends))
     ]
+    board.step(None, *triangles, choices=[slider])
+    board.beat("diagonals")
+    edges = sorted({edge for face in faces for edge in combinations(sorted(face), 2)})
+    board.checker = lambda: [check(say("convex"), len({p for f in faces for p in f}) == 2 * n)]
     board.step(
-        "The paper's definition also allows diagonals, and its proof does not cover those. The "
-        f"[convex hull|hull] then qualifies, with {count(len(diagonals), 'segment')} inside it.",
+        say("inside", n=sum(tuple(sorted(s)) not in edges for s in segments)),
         *(shape("ring", "pane", map(eye.xy, face)) for face in faces),
         shape("lines", "hull", (eye.xy(p) for edge in edges for p in edge)),
         choices=[slider],
     )
+    board.beat("summary")
+    board.step(None, *_pierced(eye, segments, picked))
     return board
 
 

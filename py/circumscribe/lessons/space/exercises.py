@@ -1,0 +1,16 @@
+"""Predict: which segment is in the way of a face."""
+
+from collections.abc import Sequence
+
+from ...families.pinwheel import piercers
+from ...geometry.space import Point3, Segment3
+from ...story.exercises import Question, question
+from ...story.shapes import shape
+from ...story.words import say
+from ...views.rods import Eye
+
+
+def piercer(eye: Eye, segments: Sequence[Segment3], p: Point3) -> Question:
+    options = {i: shape("path", "answer", map(eye.xy, s)) for i, s in enumerate(segments) if i}
+    answers, end = piercers([*segments], p), shape("dots", "halo", [eye.xy(p)])
+    return question(say("which-pierces"), options, answers, end, several=len(answers) > 1)

@@ -1,0 +1,43 @@
+import pytest
+
+from circumscribe.examples import example_names
+from circumscribe.families.growth import FAMILIES
+from circumscribe.lessons.catalogue import outline_of
+from stories import Told, ask
+
+
+@pytest.mark.parametrize(
+    "params",
+    [{"algebra": "1", "largest": "5"}, *({"family": name, "largest": "6"} for name in FAMILIES)],
+)
+def test_sliders_and_choices(params):
+    told = Told("growth", example="random-growth", **params)
+    told.assert_playable()
+    assert not any(told.failing(step) for step in range(len(told.steps)))
+
+
+def test_a_dot_opens_the_instance_that_it_stands_for():
+    told = Told("growth", example="random-growth")
+    step = told.indices("runs")[2]
+    family, n, seed = told.actions(step)[-1]["generate"]
+    s = ask(call="random", lengths=family, n=n, seed=seed)["value"]["s"]
+    assert f" and {len(Told('subset', s).story['result']['kept'])}. " in told.lines[step]
+
+
+@pytest.mark.parametrize("number", range(1, 8))
+def test_each_open_problem_leads_to_a_beat_that_exists(number):
+    action = Told("growth", example="random-growth").actions(f"problem-{number}")[0]
+    assert action["example"] in example_names()
+    assert action["at"] in outline_of(action["lesson"]).beats
+
+
+def test_the_six_of_which_five_work_are_shown_as_such():
+    action = Told("growth", example="random-growth").actions("problem-5")[0]
+    told = Told(action["lesson"], example=action["example"], **action["params"])
+    assert "5" in told.said(action["at"])
+
+
+def test_the_question_is_answered_by_the_nearest_power_of_two():
+    told = Told("growth", example="random-growth")
+    assert "36, 40 and 35" in told.said("runs")
+    assert [asked["answers"] for asked in told.questions()] == [[5]]
