@@ -68,9 +68,10 @@ def _web_source() -> Path:
 
 
 def _write_assets(source: Path, assets: Path, book: Book) -> None:
-    unused = shutil.ignore_patterns("*.ts", "service.js", "*.stamp")
+    unused = shutil.ignore_patterns("*.ts", "service.js", "*.stamp", "style")
     for name in ("static", "vendor"):
         shutil.copytree(source / name, assets / name, ignore=unused)
+    _write(assets / "static/style.css", _joined_style(source / "static"))
     with zipfile.ZipFile(assets / "circumscribe.zip", "w") as archive:
         for path in sorted([*_PACKAGE.rglob("*.py"), *_PACKAGE.glob("lessons/*/text.md")]):
             inside = path.relative_to(_PACKAGE)
@@ -83,6 +84,14 @@ def _write_assets(source: Path, assets: Path, book: Book) -> None:
     for name, story in recordings(book):
         _write(assets / "recorded" / f"{name}.json", _compact(story))
     _write(assets / "sources.json", _compact(sources()))
+
+
+def _joined_style(folder: Path) -> str:
+    return re.sub(
+        r'@import "(.+)";',
+        lambda part: (folder / part[1]).read_text(encoding="utf-8"),
+        (folder / "style.css").read_text(encoding="utf-8"),
+    )
 
 
 def _page(source: Path, assets: Path, files: list[str], book: Book) -> str:

@@ -30,7 +30,8 @@ class Look(TypedDict, total=False):
     legend: Say
 
 
-# Later roles are painted over earlier ones.
+# Later roles are painted over earlier ones. A segment that is also an edge must read as both, so
+# edges either stand clear beside it, or are a pale band beneath it.
 ROLES: dict[str, Look] = {
     "allowed": {"colour": "green", "width": 0, "fill": 0.25},
     "erased": {"colour": "paper", "width": 1, "fill": 1},
@@ -49,20 +50,20 @@ ROLES: dict[str, Look] = {
     "slab": {"colour": "grey", "width": 0, "fill": 0.1},
     "frame": {
         "colour": "blue",
-        "width": 2.2,
+        "width": 2.6,
         "fill": 0.09,
-        "offset": 5,
+        "offset": 5.5,
         "legend": say("story.frame"),
     },
     "polygon": {
         "colour": "blue",
-        "width": 2.6,
+        "width": 3.4,
         "fill": 0.15,
-        "offset": 2.5,
+        "offset": 4,
         "legend": say("story.polygon"),
     },
     "wall": {"colour": "orange", "width": 1.4, "legend": say("story.cycle-of-segments")},
-    "tight": {"colour": "blue", "width": 2.6, "fill": 0.2, "legend": say("story.polygon")},
+    "tight": {"colour": "sky", "width": 4.5, "fill": 0.3, "legend": say("story.polygon")},
     "hull": {"colour": "blue", "width": 2, "legend": say("story.edge-of-hull")},
     "wedge": {"colour": "green", "width": 0, "fill": 0.35},
     "sweep": {"colour": "purple", "width": 0, "fill": 0.13},
@@ -92,10 +93,10 @@ ROLES: dict[str, Look] = {
     "sight": {"colour": "green", "width": 1.3, "legend": say("story.line-of-sight")},
     "breach": {"colour": "red", "width": 2.2, "dash": [7, 4]},
     "excluded": {"colour": "red", "width": 1.2, "dash": [2, 4], "legend": say("story.ruled-out")},
-    "forced": {"colour": "blue", "width": 5.5, "legend": say("story.edge-of-polygon")},
+    "forced": {"colour": "sky", "width": 9, "legend": say("story.edge-of-polygon")},
     "forced-way": {
-        "colour": "blue",
-        "width": 5.5,
+        "colour": "sky",
+        "width": 9,
         "chevron": True,
         "legend": say("story.inside-on-its-left"),
     },
