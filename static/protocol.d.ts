@@ -1,4 +1,4 @@
-// What Python sends. The sources are lessons/shapes.py, storyboard.py, roles.py and site/record.py.
+// What Python sends. The sources are story/ and site/record.py.
 
 type XY = [number, number];
 type Box = [left: number, bottom: number, right: number, top: number];
@@ -10,13 +10,12 @@ type Params = Record<string, string>;
 interface Action {
   /** The page's own actions are functions. */
   run?: () => void;
-  params: Params;
+  params?: Params;
   lesson?: string;
   example?: string;
   next_example?: boolean;
   generate?: [family: string, n: number, seed: number];
-  back?: boolean;
-  step?: number;
+  at?: string;
   replay?: number;
 }
 
@@ -25,6 +24,7 @@ interface Shape {
   role: string;
   points: XY[];
   text?: string;
+  words?: Say;
   beside?: XY;
   tags?: string[];
   side?: boolean;
@@ -40,30 +40,31 @@ interface Shape {
   action?: Action;
 }
 
-interface Span {
-  text: string;
-  role?: string;
-  tag?: string;
-  term?: boolean;
+/** A sentence of a text file, with its values. */
+interface Say {
+  key: string;
+  values: Record<string, Value>;
 }
+type Value = number | string | Say | { name: string } | Value[];
 
 interface Check {
-  name: string;
-  text: string;
-  holds: boolean;
+  claim: Say | string;
+  holds: boolean | null;
+  because: Say | string | null;
   shapes: Shape[];
 }
 
 interface Choice {
-  label: string;
-  note?: string;
+  label: Say | string;
+  note?: Say;
+  pressed?: boolean;
   tag?: string;
   action?: Action;
   slider?: { param: string; min: number; max: number; value: number };
 }
 
 interface Question {
-  prompt: Span[];
+  prompt: Say;
   options: Shape[];
   answers: number[];
   several: boolean;
@@ -71,26 +72,28 @@ interface Question {
 }
 
 interface Step {
+  beat: string;
+  fixed: boolean;
   sources: string[];
   question?: Question;
   put: Record<string, Shape>;
   drop: string[];
-  caption: Span[];
+  words: Say[];
   line: number | null;
-  facts: [string, string][];
+  facts: Say[];
   choices: Choice[];
   camera: View | null;
-  banner: string;
+  banner: Say | null;
   minimap: boolean;
   inset: Box | null;
-  loupe?: Box;
+  loupe: Box | null;
   checks: Check[] | null;
 }
 
 interface Story {
   steps: Step[];
-  phases: [name: string, start: number][];
-  code: string[];
+  /** Where each step of release 1f2b411 is now, if that was asked. */
+  former?: string[];
   bounds: Box;
   deep: boolean;
   result: object | null;
@@ -108,7 +111,7 @@ interface Look {
   chevron?: boolean;
   marker?: "dot" | "ring" | "double" | "triangle" | "diamond" | "square" | "cross";
   radius?: number;
-  legend?: string;
+  legend?: Say;
 }
 
 interface Fix {
@@ -128,6 +131,10 @@ interface Lesson {
   name: string;
   title: string;
   question: string;
+  part: string;
+  rests_on: string[];
+  beats: string[];
+  trips: string[];
   examples: string[];
   lasting: string[];
   drawing: "free" | "paths" | "gadget" | "graph" | "none";
@@ -136,7 +143,6 @@ interface Lesson {
 interface Catalogue {
   lessons: Lesson[];
   examples: Record<string, { title: string; s: string; params: Params }>;
-  glossary: Record<string, string>;
   roles: Record<string, Look>;
   links: { version: number; longestPlain: number; maxBytes: number };
   limits: { bytes: number; segments: number };
@@ -161,7 +167,10 @@ interface Place {
   example: string | null;
   s: string;
   params: Params;
-  step: number;
+  /** A beat, or `beat.3`. Empty means the start. */
+  at: string;
+  /** The step numbers of a released link, until its story has said where they lead. */
+  former?: { step: number; range?: number[] };
   view: View | null;
 }
 
@@ -177,8 +186,9 @@ interface Modes {
   embed?: string;
   present?: string;
   predict?: string;
-  /** `first-last` */
-  steps?: string;
+  /** The first and the last place that can be reached. */
+  from?: string;
+  to?: string;
 }
 
 /** site/build.py writes this at the top of sw.js. */

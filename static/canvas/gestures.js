@@ -75,7 +75,7 @@ export function listen(canvas, handlers) {
     if (event.pointerType !== "touch") handlers.hover(null, 0);
   });
 
-  // One finger on empty paper scrolls the page. Holding something, or two fingers, does not.
+  // One finger on empty paper may scroll a page around us. Holding something, or two fingers, does not.
   canvas.addEventListener(
     "touchstart",
     (event) => (drag || event.touches.length > 1) && event.cancelable && event.preventDefault(),

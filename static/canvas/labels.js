@@ -1,16 +1,20 @@
 // Places each label beside its point, clear of other labels and, where it can, of the lines.
 
+import { textOf } from "../text/words.js";
 import { lookOf, themed } from "./palette.js";
 import { distance, distanceToLine, mix } from "./plane.js";
 
 const GAPS = [8, 15, 26, 42, 62, 90];
 const DIRECTIONS = 16;
 const LEADER_FROM = 20;
+// Two names closer than this would read as one.
+const SPACING = 7;
 // The cost of a place that is nearer to another label's point.
 const MISLEADING = 14;
 
 /**
- * @typedef {{at: XY, width: number, height: number}} Label
+ * @typedef {{at: XY, width: number, height: number, callout?: boolean}} Label A callout is words about a
+ * place that is no point, so it has a leader and no dot.
  * @typedef {{centre: XY, box: Box, gap: number}} Placed
  * @typedef {{lines: [XY, XY][], boxes: Box[]}} Obstacles A line may be touched, a box may not.
  */
@@ -53,8 +57,8 @@ export function placeLabels(labels, { lines, boxes }, [width, height]) {
 }
 
 /** @type {(label: Label) => Generator<Placed>} */
-function* options({ at, width, height }) {
-  for (const gap of GAPS) {
+function* options({ at, width, height, callout }) {
+  for (const gap of callout ? GAPS.filter((each) => each > LEADER_FROM) : GAPS) {
     for (let k = 0; k < DIRECTIONS; k++) {
       const angle = (2 * Math.PI * k) / DIRECTIONS - Math.PI / 4;
       const x = at[0] + (gap + width / 2) * Math.cos(angle);
@@ -77,13 +81,26 @@ function crowding(centre, { width, height }, lines) {
   return 2.2 * (wanted - clearance);
 }
 
+/** A name that is at one point twice, as when it fades out and in, is written once. @param {Pose[]} poses */
+function once(poses) {
+  /** @type {Map<string, Pose>} */
+  const named = new Map();
+  for (const pose of poses) {
+    const key = `${textOf(pose.shape)} ${pose.points[0]}`;
+    const twin = named.get(key);
+    named.set(key, twin ? { ...pose, alpha: Math.min(1, twin.alpha + pose.alpha) } : pose);
+  }
+  return [...named.values()];
+}
+
 /**
  * @param {CanvasRenderingContext2D} context
- * @param {Pose[]} all in pixels
+ * @param {Pose[]} given in pixels
  * @param {Obstacles} obstacles
  * @param {{size: XY, weight: number, isLit: (shape: Shape) => boolean}} stage
  */
-export function paintLabels(context, all, obstacles, { size, weight, isLit }) {
+export function paintLabels(context, given, obstacles, { size, weight, isLit }) {
+  const all = once(given);
   const height = Math.round(17 * Math.max(0.85, weight) ** 0.7);
   context.font = `600 ${height}px ${themed("sans")}`;
   context.textAlign = "center";
@@ -93,16 +110,19 @@ export function paintLabels(context, all, obstacles, { size, weight, isLit }) {
     all.some((other) => other !== pose && distance(pose.points[0], other.points[0]) < gap);
   const poses = all.filter((pose) => !pose.shape.optional || isLit(pose.shape) || !isCrowded(pose));
   const labels = poses.map(({ shape, points }) => {
-    return { at: points[0], width: context.measureText(shape.text ?? "").width + 2, height };
+    const width = context.measureText(textOf(shape)).width + SPACING;
+    return { at: points[0], width, height: height + 2, callout: Boolean(shape.words) };
   });
   placeLabels(labels, obstacles, size).forEach((placed, i) => {
     if (!placed) return;
     const { shape, alpha, points } = poses[i];
     context.globalAlpha = alpha;
     context.fillStyle = context.strokeStyle = themed(lookOf(shape.role).colour);
-    context.beginPath();
-    context.arc(...points[0], 3.5 * weight, 0, 2 * Math.PI);
-    context.fill();
+    if (!shape.words) {
+      context.beginPath();
+      context.arc(...points[0], 3.5 * weight, 0, 2 * Math.PI);
+      context.fill();
+    }
     if (placed.gap > LEADER_FROM) {
       context.lineWidth = 0.8;
       context.beginPath();
@@ -114,7 +134,7 @@ export function paintLabels(context, all, obstacles, { size, weight, isLit }) {
     }
     context.strokeStyle = themed(isLit(shape) ? "glow" : "paper");
     context.lineWidth = isLit(shape) ? 10 : 4;
-    context.strokeText(shape.text ?? "", ...placed.centre);
-    context.fillText(shape.text ?? "", ...placed.centre);
+    context.strokeText(textOf(shape), ...placed.centre);
+    context.fillText(textOf(shape), ...placed.centre);
   });
 }

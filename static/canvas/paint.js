@@ -1,5 +1,6 @@
 // Paints one shape, whose points are already in pixels.
 
+import { textOf } from "../text/words.js";
 import { traceOutside } from "./outline.js";
 import { lookOf, themed } from "./palette.js";
 import { distance, mix, pieces } from "./plane.js";
@@ -53,6 +54,7 @@ function paintLines(context, pose, look, lit, weight) {
   }
   if (look.arrow) paintArrowhead(context, points, 11 * weight);
   if (look.chevron && points.length > 1 && distance(points[0], points[1]) > 21 * weight) {
+    context.fillStyle = themed(look.colour === "sky" ? "blue" : look.colour);
     const middle = 0.5 + 10 / distance(points[0], points[1]);
     paintArrowhead(context, [points[0], mix(points[0], points[1], middle)], 21 * weight);
   }
@@ -176,7 +178,7 @@ function traceMarker(path, marker, [x, y], radius) {
 /** @type {(context: Context, pose: Pose, lit: boolean) => void} */
 function paintText(context, { shape, points }, lit) {
   const [x, y] = points[0];
-  const text = shape.text ?? "";
+  const text = textOf(shape);
   if (shape.kind === "badge") {
     context.beginPath();
     context.arc(x, y, BADGE_RADIUS, 0, 2 * Math.PI);

@@ -84,4 +84,4 @@ export class Sheet {
 }
 
 /** Writing goes on top of everything. @param {Shape} shape */
-const layer = ({ role, text }) => layerOf(role) + (text === undefined ? 0 : 1000);
+const layer = ({ role, text, words }) => layerOf(role) + (text || words ? 1000 : 0);
