@@ -26,7 +26,7 @@ export class Pictures {
 
   constructor() {
     this.main.covered = () =>
-      ["zoom", "readout"].map((id) => {
+      ["zoom", "readout", "toolbar"].map((id) => {
         const { offsetLeft: x, offsetTop: y, offsetWidth, offsetHeight } = byId(id);
         return [x, y, x + offsetWidth, y + offsetHeight];
       });
@@ -52,7 +52,7 @@ export class Pictures {
     byId("side-picture").hidden = ![...scene.values()].some((shape) => shape.side);
     byId("side-picture").classList.toggle("to-scale", inset !== null);
     this.#chart.show(inset);
-    this.#loupe.aim(step.loupe ?? null, this.main.camera);
+    this.#loupe.aim(step.loupe, this.main.camera);
   }
 
   /** For a scene that belongs to no story. */

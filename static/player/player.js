@@ -1,8 +1,11 @@
 // Plays a story: which step is on, and how it gets there.
 
-import { showChecks, showLegend, showStep, showStory } from "./panels.js";
+import { evidence } from "../column/checks.js";
+import { showDesk, showResult } from "../column/desk.js";
+import { flat } from "../text/words.js";
+import { showLegend } from "./legend.js";
 import { Quiz } from "./quiz.js";
-import { showSources } from "./sources.js";
+import { Review } from "./review.js";
 import { Timeline } from "./timeline.js";
 
 const TRANSITION = 900;
@@ -10,11 +13,8 @@ const MS_PER_LETTER = 42;
 const LOOP_REST = 2500;
 
 /**
- * @typedef {object} Listener
- * @property {() => void} changed the step, the story, or whether it is playing
- * @property {(action: Action) => void} act
- * @property {(params: Params, done: boolean) => void} adjust
- * @property {(index: number) => Promise<Check[] | null>} check
+ * `changed` is told of the step, the story, or whether it is playing.
+ * @typedef {{changed: () => void} & import("../column/desk.js").Listener & import("./review.js").Listener} Listener
  */
 
 export class Player {
@@ -26,7 +26,9 @@ export class Player {
   looping = false;
   range = [0, Infinity];
   #quiz;
-  #timeline = new Timeline([]);
+  #review;
+  #column;
+  timeline = new Timeline([]);
   #timer = 0;
   /** @type {(() => void)[] | null} The user's moves that wait for the story on its way. */
   #waiting = null;
@@ -35,12 +37,17 @@ export class Player {
 
   /**
    * @param {import("./pictures.js").Pictures} pictures
+   * @param {import("../column/column.js").Column} column
    * @param {Listener} listener
    */
-  constructor(pictures, listener) {
+  constructor(pictures, column, listener) {
+    this.#column = column;
     this.#pictures = pictures;
     this.#listener = listener;
     this.#quiz = new Quiz(pictures, listener);
+    this.#review = new Review(column, listener, (checks) => {
+      if (!this.#quiz.asking) pictures.showEvidence(evidence(checks));
+    });
   }
 
   get last() {
@@ -55,13 +62,25 @@ export class Player {
     return TRANSITION / this.speed;
   }
 
-  /** @type {(story: Story, index: number) => void} */
-  load(story, index) {
-    this.story = story;
-    this.#timeline = new Timeline(story.steps);
+  /** As plain text. @param {number} index */
+  captionOf(index) {
+    const { beat, words } = this.timeline.steps[index];
+    return this.#column.caption(beat, this.timeline.within(index), words).map(flat).join("").trim();
+  }
+
+  /**
+   * @param {Story} story
+   * @param {(timeline: Timeline) => number} where the step to begin at
+   * @param {{from?: string, to?: string, partial: boolean}} part a partial story has one beat
+   */
+  load(story, where, { from = "", to = "", partial }) {
+    const timeline = new Timeline(story.steps);
+    Object.assign(this, { story, timeline });
+    this.range = [timeline.indexOf(from) ?? 0, timeline.indexOf(to, Infinity) ?? Infinity];
     this.#halt();
-    showStory(story);
-    this.#enter(Math.max(this.first, Math.min(index, this.last)), false);
+    showResult(story);
+    this.#column.tell(timeline.lines(), partial);
+    this.#enter(Math.max(this.first, Math.min(where(timeline), this.last)), false);
   }
 
   /** From now until `catchUp`, moves are meant for the next story. Earlier ones lapse. */
@@ -85,13 +104,16 @@ export class Player {
   /** Shows a scene that belongs to no story. @param {Scene} scene */
   unload(scene) {
     this.story = null;
-    this.#quiz.asking = false;
+    this.timeline = new Timeline([]);
+    this.#quiz.verdictOn(null);
     this.#halt();
     this.#pictures.cut(scene);
     this.#pictures.disarrange();
-    this.#pictures.showEvidence(showChecks([]));
-    showStory(null);
-    showStep(null, this.#listener);
+    this.#column.tell(new Map(), false);
+    this.#column.announce("", 0, []);
+    this.#review.follow(null);
+    showResult(null);
+    showDesk(null, this.#listener);
     showLegend(new Map());
     this.#listener.changed();
   }
@@ -102,7 +124,7 @@ export class Player {
     const asking = this.#quiz.asking;
     this.#halt();
     if (!asking && target === this.index + 1 && this.#ask()) return;
-    if (asking && target < this.index) this.#enter(this.index, false);
+    if (asking && target === this.index - 1) this.#enter(this.index, false);
     else if (this.story && target !== this.index)
       this.#enter(target, Math.abs(target - this.index) === 1);
     else this.#listener.changed();
@@ -113,21 +135,21 @@ export class Player {
     else this.play();
   }
 
-  /** @param {{reading?: boolean}} how without reading, a step follows as soon as it can */
-  play({ reading = true } = {}) {
+  /** @param {number} [until] a replay goes to this step, and leaves no time for reading */
+  play(until) {
+    const [reading, last] = [until === undefined, until ?? this.last];
     if (!this.story) return;
     this.playing = true;
     const advance = () => {
       const wraps = this.index === this.last;
       if (!wraps && !this.#quiz.asking && this.#ask()) return;
-      const before = JSON.stringify(this.story?.steps[this.index].caption);
-      if (this.index + 1 === this.last && !this.looping) this.playing = false;
+      const before = this.captionOf(this.index);
+      if (this.index + 1 === last && !this.looping) this.playing = false;
       this.#enter(wraps ? this.first : this.index + 1, !wraps);
-      const caption = this.story?.steps[this.index].caption ?? [];
-      const fresh = reading && JSON.stringify(caption) !== before;
-      const letters = fresh ? caption.reduce((sum, span) => sum + span.text.length, 0) : 0;
-      const rest = this.index === this.last ? LOOP_REST : 0;
-      const wait = Math.max(TRANSITION, letters * MS_PER_LETTER) + rest;
+      const caption = this.captionOf(this.index);
+      const letters = reading && caption !== before ? caption.length : 0;
+      const rest = this.index === last ? LOOP_REST : 0;
+      const wait = Math.max(TRANSITION, this.looping ? 0 : letters * MS_PER_LETTER) + rest;
       if (this.playing) this.#timer = setTimeout(advance, wait / this.speed);
     };
     if (this.last > this.first) advance();
@@ -140,6 +162,7 @@ export class Player {
     if (!next?.question) return false;
     this.#halt();
     this.#quiz.ask(next, () => this.go(this.index + 1));
+    this.#column.announce(next.beat, 1, [next.question.prompt]);
     this.#listener.changed();
     return true;
   }
@@ -151,29 +174,22 @@ export class Player {
 
   /** @type {(index: number, animated: boolean) => void} */
   #enter(index, animated) {
-    const step = this.#timeline.steps[index];
-    const scene = this.#timeline.sceneAt(index);
+    const step = this.timeline.steps[index];
+    const scene = this.timeline.sceneAt(index);
     if (animated) {
       const backwards = index < this.index;
-      const other = this.#timeline.sceneAt(this.index);
+      const other = this.timeline.sceneAt(this.index);
       const [earlier, later] = backwards ? [scene, other] : [other, scene];
       this.#pictures.animate(earlier, later, { duration: this.duration, backwards });
     } else this.#pictures.cut(scene);
     this.index = index;
     if (this.story) this.#pictures.arrange(scene, step, this.story);
-    showStep(this.#quiz.marked(step), this.#listener);
-    showSources(step.sources);
+    const within = this.timeline.within(index);
+    this.#column.mark(step.beat, within);
+    this.#column.announce(step.beat, within, [...this.#quiz.verdictOn(step), ...step.words]);
+    showDesk(step, this.#listener);
     showLegend(scene);
     this.#listener.changed();
-    this.#showChecks(step, index);
-  }
-
-  /** @type {(step: Step, index: number) => Promise<void>} */
-  async #showChecks(step, index) {
-    this.#pictures.showEvidence(showChecks(step.checks));
-    if (step.checks) return;
-    step.checks = await this.#listener.check(index);
-    if (this.story?.steps[this.index] === step && !this.#quiz.asking)
-      this.#pictures.showEvidence(showChecks(step.checks));
+    this.#review.follow(this.timeline, index);
   }
 }

@@ -1,6 +1,6 @@
 // Predict mode: the student answers a step's question on the picture, and then sees the step.
 
-import { showCaption, showChoices } from "./panels.js";
+import { showChoices, showPrompt } from "../column/desk.js";
 
 export class Quiz {
   asking = false;
@@ -41,32 +41,27 @@ export class Quiz {
       const clickable = options.map((shape, k) => ({
         ...shape,
         tags: [`option ${k}`],
-        action: { params: {}, run: () => pick(k) },
+        action: { run: () => pick(k) },
       }));
       const marks = [...picked].map((k) => ({ ...options[k], role: "focus" }));
       this.#pictures.showEvidence([...shapes, ...marks, ...clickable]);
     };
     this.asking = true;
-    showCaption(prompt);
-    const done = several
-      ? [{ label: "That is my answer", action: { params: {}, run: submit } }]
-      : [];
-    showChoices(
-      [...done, { label: "Skip", action: { params: {}, run: reveal } }],
-      this.#listener.act,
-    );
+    showPrompt([prompt]);
+    const done = several ? [{ label: "That is my answer", action: { run: submit } }] : [];
+    showChoices([...done, { label: "Skip", action: { run: reveal } }], this.#listener.act);
     show();
   }
 
-  /** Ends any question. If this is its step, the caption, which gives the reason, gets the verdict. @param {Step} step */
-  marked(step) {
+  /** Ends any question. If this is its step, returns the verdict. @param {Step | null} step */
+  verdictOn(step) {
     const verdict = this.#verdict;
     this.asking = false;
     this.#verdict = null;
-    if (verdict?.step !== step) return step;
     const { right, asked } = this.#score;
-    const text = `${verdict.right ? "Right" : "Not quite"} (${right} of ${asked} so far).`;
-    const role = verdict.right ? "run" : "culprit";
-    return { ...step, caption: [{ text, role }, { text: " " }, ...step.caption] };
+    const text = `${verdict?.right ? "Right" : "Not quite"} (${right} of ${asked} so far).`;
+    const words = verdict?.step === step ? [text] : [];
+    showPrompt(words);
+    return words;
   }
 }

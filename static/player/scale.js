@@ -3,6 +3,7 @@
 import { sizeOf } from "../canvas/flight.js";
 import { still } from "../canvas/tween.js";
 import { byId } from "../runtime/dom.js";
+import { plain } from "../text/words.js";
 
 /** @typedef {import("../canvas/stage.js").Stage} Stage */
 
@@ -16,7 +17,7 @@ function magnification(factor) {
 /** @type {(main: Stage, side: Stage, step: Step, story: Story) => void} */
 export function showScale({ camera }, side, step, story) {
   const zoom = story.deep ? magnification(sizeOf(story.bounds) / sizeOf(camera.view)) : "";
-  const text = [step.banner, zoom].filter(Boolean).join("  ");
+  const text = [step.banner && plain(step.banner), zoom].filter(Boolean).join("  ");
   if (byId("readout").textContent !== text) byId("readout").textContent = text;
   if (!step.minimap && !side.overlay.length) return;
   const { width: w, height: h } = camera;

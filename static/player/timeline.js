@@ -1,14 +1,46 @@
-// Steps are differences. A scene is rebuilt from the nearest keyframe before it.
+// A story's steps: which beat each belongs to, and its scene. Steps are differences, so a scene is
+// rebuilt from the nearest keyframe before it.
+
+import { placeIn, splitPlace } from "../runtime/place.js";
 
 const KEYFRAME_EVERY = 16;
 
 export class Timeline {
+  /** @type {Map<string, {first: number, last: number}>} */
+  beats = new Map();
   /** @type {Scene[]} The scene before steps 0, 16, 32… */
   #keyframes = [new Map()];
 
   /** @param {Step[]} steps */
   constructor(steps) {
     this.steps = steps;
+    steps.forEach(({ beat }, i) => {
+      this.beats.set(beat, { first: this.beats.get(beat)?.first ?? i, last: i });
+    });
+  }
+
+  /** @type {(at: string, unnumbered?: number) => number | undefined} */
+  indexOf(at, unnumbered = 0) {
+    const [beat, step = unnumbered] = splitPlace(at);
+    const span = this.beats.get(beat);
+    return span && Math.min(span.first + step, span.last);
+  }
+
+  /** The number of a step within its beat. @param {number} index */
+  within(index) {
+    return index - (this.beats.get(this.steps[index].beat)?.first ?? 0);
+  }
+
+  /** @param {number} index */
+  at(index) {
+    return placeIn(this.steps[index].beat, this.within(index));
+  }
+
+  /** What each step of each beat says. */
+  lines() {
+    const wordsOf = (/** @type {{first: number, last: number}} */ { first, last }) =>
+      this.steps.slice(first, last + 1).map(({ words }) => words);
+    return new Map([...this.beats].map(([name, span]) => [name, wordsOf(span)]));
   }
 
   /** @type {(index: number) => Scene} */

@@ -1,6 +1,6 @@
-// The Python tab: the real source of the functions at work in this step.
+// The real source of the functions at work in this step.
 
-import { byId, make, onClick } from "../runtime/dom.js";
+import { byId, make } from "../runtime/dom.js";
 
 // Split by this, a text falls into plain pieces, strings or comments, and keywords, in turn.
 const SYNTAX =
@@ -11,19 +11,14 @@ let library = null;
 /** @type {string[]} */
 let current = [];
 
-for (const tab of ["pseudocode", "python"]) {
-  onClick(tab, () => {
-    for (const other of ["pseudocode", "python"]) byId(other).ariaPressed = String(other === tab);
-    byId("code").hidden = tab === "python";
-    byId("source").hidden = tab !== "python";
-    showSources(current);
-  });
-}
+const panel = byId("source-panel", HTMLDetailsElement);
+panel.addEventListener("toggle", () => showSources(current));
 
 /** @param {string[]} names */
 export async function showSources(names) {
   current = names;
-  if (byId("source").hidden) return;
+  panel.hidden = !names.length;
+  if (panel.hidden || !panel.open) return;
   library ??= fetch(new URL("../../sources.json", import.meta.url)).then((r) => r.json());
   const texts = await library.catch(() => {
     library = null;
@@ -37,7 +32,5 @@ export async function showSources(names) {
     );
     return make("pre", { tabIndex: 0 }, ...marked);
   });
-  byId("source").replaceChildren(
-    ...(names.length ? listings : ["No algorithm runs in this step."]),
-  );
+  byId("source").replaceChildren(...listings);
 }

@@ -1,0 +1,86 @@
+// What belongs to the step on screen: its figures, sliders, buttons and code. The one desk moves
+// from beat to beat.
+
+import { byId, fill, make } from "../runtime/dom.js";
+import { inARow, tagged, written } from "../text/words.js";
+import { showSources } from "./sources.js";
+
+/**
+ * @typedef {object} Listener
+ * @property {(action: Action) => void} act
+ * @property {(params: Params, done: boolean) => void} adjust
+ */
+
+/** @param {Story | null} story */
+export function showResult(story) {
+  byId("result").textContent = story?.result ? JSON.stringify(story.result) : "";
+}
+
+/** @type {(step: Step | null, listener: Listener) => void} */
+export function showDesk(step, { act, adjust }) {
+  const facts = step?.facts ?? [];
+  fill(byId("facts"), facts, () => facts.map((fact) => make("li", {}, ...written(fact))));
+  showChoices(step?.choices.filter(({ slider }) => !slider) ?? [], act);
+  // Between two stories the sliders stay, or one would vanish from under the pointer.
+  if (step) showSliders(step.choices, adjust);
+  const line = step?.line ?? null;
+  byId("code-panel").hidden = line === null;
+  [...byId("code").children].forEach((each, i) => {
+    each.classList.toggle("here", i === line);
+  });
+  showSources(step?.sources ?? []);
+  byId("result-panel").hidden = !step || !byId("result").textContent;
+}
+
+/** A question of predict mode, or the verdict on its answer. @param {(Say | string)[]} words */
+export function showPrompt(words) {
+  fill(byId("prompt"), words, () => inARow(words));
+}
+
+/** @type {(choices: Choice[], adjust: Listener["adjust"]) => void} */
+function showSliders(choices, adjust) {
+  const list = byId("sliders");
+  const wanted = choices.flatMap(({ label, slider }) => (slider ? [{ label, ...slider }] : []));
+  const inputs = () => [...list.querySelectorAll("input")];
+  if (String(inputs().map(({ name }) => name)) !== String(wanted.map(({ param }) => param))) {
+    const sliders = wanted.map(({ param }) => {
+      const input = Object.assign(document.createElement("input"), { type: "range", name: param });
+      input.oninput = () => adjust({ [param]: input.value }, false);
+      input.onchange = () => adjust({ [param]: input.value }, true);
+      return make("label", {}, make("span", {}), input);
+    });
+    list.replaceChildren(...sliders);
+  }
+  inputs().forEach((input, i) => {
+    const { label, min, max, value } = wanted[i];
+    input.previousElementSibling?.replaceChildren(...written(label));
+    [input.min, input.max] = [String(min), String(max)];
+    if (!input.matches(":active")) input.value = String(value);
+  });
+}
+
+/** @type {(choices: Choice[], act: Listener["act"]) => void} */
+export function showChoices(choices, act) {
+  const list = byId("choices");
+  const focused = list.contains(document.activeElement)
+    ? document.activeElement?.textContent
+    : null;
+  const items = choices.map(({ label, note, tag, action, pressed }) => {
+    const remark = note ? written(note) : [];
+    if (!action) {
+      const name = make("b", {}, ...written(label));
+      const item = make("li", { className: "ruled-out" }, name, ": ", ...remark);
+      if (tag) item.tabIndex = 0;
+      return tagged(item, tag);
+    }
+    const onclick = () => act(action);
+    const button = make("button", { type: "button", onclick }, ...written(label));
+    if (pressed !== undefined) button.ariaPressed = String(pressed);
+    return make("li", {}, tagged(button, tag), ...(note ? [make("small", {}, ...remark)] : []));
+  });
+  list.replaceChildren(...items);
+  if (!focused) return;
+  const buttons = [...list.querySelectorAll("button")];
+  const again = buttons.find((button) => button.textContent === focused) ?? buttons[0];
+  again?.focus({ preventScroll: true });
+}
