@@ -1,3 +1,4 @@
+import { connectGlossary } from "./column/glossary.js";
 import { connectFiles, connectRandom } from "./editor/imports.js";
 import { connectToolbar } from "./editor/toolbar.js";
 import { connectModes } from "./page/modes.js";
@@ -13,6 +14,7 @@ const OFFLINE_DELAY = 2000;
 
 export const session = new Session();
 connectNavigation(session);
+connectGlossary();
 connectModes(session);
 connectToolbar(session);
 connectRandom(session);

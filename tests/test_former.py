@@ -29,7 +29,7 @@ def opened(lesson, params, told, place):
     return told, told.indices(beat)[int(within or 0)]
 
 
-@pytest.mark.parametrize(("lesson", "params", "moments"), recorded())
+@pytest.mark.parametrize(("lesson", "params", "moments"), [*recorded()])
 def test_a_step_number_opens_its_moment_or_its_section(lesson, params, moments):
     sections = json.loads((RECORD / f"{lesson}.json").read_text(encoding="utf-8"))
     told = Told(lesson, **params)

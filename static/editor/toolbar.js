@@ -21,6 +21,10 @@ export function connectToolbar(session) {
     showToolbar(session);
   };
   for (const button of tools) button.onclick = () => use(/** @type {Tool} */ (button.dataset.tool));
+  onClick("edit", () => {
+    unfold(byId("edit").ariaExpanded !== "true");
+    use("move");
+  });
   onClick("undo", () => session.travel("undo"));
   onClick("redo", () => session.travel("redo"));
   onClick("clear", () => {
@@ -40,9 +44,16 @@ export function connectToolbar(session) {
   connectKeys(session, use);
 }
 
+/** @param {boolean} open */
+function unfold(open) {
+  byId("edit").ariaExpanded = String(open);
+  byId("editing").hidden = !open;
+}
+
 /** @param {Session} session */
 export function showToolbar({ editor, history, place }) {
   byId("toolbar").dataset.mode = editor.mode;
+  if (editor.tool !== "move") unfold(true);
   for (const button of tools) button.ariaPressed = String(button.dataset.tool === editor.tool);
   byId("undo", HTMLButtonElement).disabled = !history.past.length;
   byId("redo", HTMLButtonElement).disabled = !history.future.length;

@@ -1,52 +1,40 @@
-// What a click on one of a story's buttons or shapes does. See Action in lessons/shapes.py.
+// What a click on one of a story's buttons or shapes does. See Action in story/controls.py.
 
 import { findLesson } from "../runtime/catalogue.js";
-import { examplePlace, withParams } from "../runtime/link.js";
-
-export const LAST_STEP = 99999;
-
-/** The step from which a side trip began. */
-let departure = 0;
+import { withParams } from "../runtime/link.js";
+import { endOf, movedTo } from "../runtime/place.js";
 
 /** @type {(session: import("./session.js").Session, action: Action) => void} */
 export function perform(session, action) {
   const { place } = session;
-  const { lesson, example, generate, replay } = action;
+  const { lesson, example, generate, at } = action;
   const examples = findLesson(place.lesson)?.examples ?? [];
   if (action.run) {
     action.run();
   } else if (generate) {
-    session.importDrawing({
-      call: "random",
-      lengths: generate[0],
-      n: generate[1],
-      seed: generate[2],
-    });
-  } else if (lesson && example) {
-    session.change({ ...examplePlace(lesson, example), step: action.step ?? 0 }, { refit: true });
+    const [lengths, n, seed] = generate;
+    session.importDrawing({ call: "random", lengths, n, seed });
   } else if (lesson) {
-    session.openLesson(lesson, true);
+    session.openLesson(lesson, { at, example, carry: !example });
   } else if (example) {
-    session.openExample(example, replay === undefined ? 0 : LAST_STEP);
+    session.openExample(example, at);
   } else if (action.next_example) {
-    session.openExample(examples[(examples.indexOf(place.example ?? "") + 1) % examples.length]);
-  } else if (action.back) {
-    session.openExample(examples[0], departure);
+    const next = (examples.indexOf(place.example ?? "") + 1) % examples.length;
+    session.openExample(examples[next], at);
+  } else if (at && !action.params && action.replay === undefined) {
+    session.go(at);
   } else {
     setParams(session, action);
   }
 }
 
 /** @type {(session: import("./session.js").Session, action: Action) => void} */
-function setParams(session, { params, replay, step = session.place.step }) {
-  const trip = Boolean(params.show);
-  if (trip) departure = session.place.step;
+function setParams(session, { params = {}, replay, at = session.place.at }) {
   const place = {
     ...session.place,
     params: withParams(session.place.params, params),
-    step: replay === undefined ? step : LAST_STEP,
     ...(params.graph && { example: null }),
-    ...(trip && { view: null }),
   };
-  session.change(place, { replay, refit: trip, flying: !trip });
+  const moved = at ? movedTo(place, replay === undefined ? at : endOf(at)) : place;
+  session.change(moved, { replay, flying: true });
 }

@@ -1,6 +1,5 @@
 // Present, predict and embed: ways of showing any lesson.
 
-import { placeChoices } from "../player/panels.js";
 import { byId, onClick } from "../runtime/dom.js";
 import { modes } from "../runtime/link.js";
 
@@ -37,7 +36,6 @@ export function showModes({ pictures }) {
     document.getElementById(mode)?.setAttribute("aria-pressed", String(Boolean(modes[mode])));
   }
   pictures.main.boldness = pictures.side.boldness = modes.present ? PROJECTOR_BOLDNESS : 1;
-  placeChoices();
   showCode(location.hash);
 }
 

@@ -1,60 +1,90 @@
-// The header and the course on the home page.
+// The bar at the top, and the ways from one lesson to another.
 
 import { catalogue, findLesson } from "../runtime/catalogue.js";
 import { byId, make, onClick } from "../runtime/dom.js";
 import { writeLink } from "../runtime/link.js";
 import { savedDrawings } from "../runtime/saved.js";
+import { showMap } from "./map.js";
+
+/** @typedef {{lesson: string, at: string}} Stop */
 
 const menu = byId("lessons", HTMLSelectElement);
+/** @type {Stop[]} The route that the reader set out on from the home page. */
+let route = [];
 
 /** @param {import("./session.js").Session} session */
 export function connectNavigation(session) {
-  const course = catalogue.lessons.slice(1);
-  const options = course.map(({ name, title }, i) =>
-    make("option", { value: name }, `${i + 1}. ${title}`),
-  );
-  menu.append(make("option", { value: "home" }, "Contents"), ...options);
+  const groups = [...byId("map").querySelectorAll("div")].map((panel) => {
+    const lessons = catalogue.lessons.slice(1).filter(({ part }) => part === panel.dataset.part);
+    const options = lessons.map(({ name, title }) => make("option", { value: name }, title));
+    const label = panel.previousElementSibling?.textContent ?? "";
+    return make("optgroup", { label }, ...options);
+  });
+  menu.append(make("option", { value: "home" }, "Map"), ...groups);
   menu.addEventListener("change", () => {
     session.openLesson(menu.value);
     menu.blur();
   });
-  const cards = course.map(({ name, title, question }) =>
-    make(
-      "li",
-      {},
-      make("a", { href: `#/${name}` }, make("b", {}, title), make("span", {}, question)),
-    ),
-  );
-  byId("course").append(...cards);
-  for (const [id, way] of /** @type {const} */ ([
-    ["previous-lesson", -1],
-    ["next-lesson", 1],
-  ])) {
-    onClick(id, () => session.openLesson(menu.options[menu.selectedIndex + way].value));
-  }
-  const entries = Object.entries(catalogue.glossary);
-  byId("terms").append(
-    ...entries.flatMap(([term, text]) => [make("dt", {}, term), make("dd", {}, text)]),
-  );
-  onClick("glossary", () => byId("glossary-dialog", HTMLDialogElement).showModal());
+  document.addEventListener("click", (event) => followLink(session, event));
+  onClick("more", () => {
+    byId("more").ariaExpanded = String(byId("more").ariaExpanded !== "true");
+  });
+  onClick("extras", ({ target }) => {
+    if (target !== byId("copy")) byId("more").ariaExpanded = "false";
+  });
   onClick("copy", () => copyLink(session.place));
   onClick("stop", () => session.python.stop());
+  onClick("restore", () => session.restore());
   onClick("share", async () => (await import("../sharing/dialog.js")).openSharing(session));
+}
+
+/** @type {(link: HTMLElement) => Stop} */
+const stopOf = ({ dataset }) => ({ lesson: dataset.lesson ?? "home", at: dataset.at ?? "" });
+
+/** Unlike a change of address, this keeps the reader's drawing and modes. @type {(session: import("./session.js").Session, event: MouseEvent) => void} */
+function followLink(session, event) {
+  const link = event.target instanceof Element && event.target.closest("a[data-lesson]");
+  if (!(link instanceof HTMLElement) || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  const { lesson, at } = stopOf(link);
+  if (session.place.lesson === "home")
+    route = [...(link.closest("ol")?.querySelectorAll("a") ?? [])].map(stopOf);
+  if (lesson === session.place.lesson && at) session.go(at);
+  else session.openLesson(lesson, { at });
+}
+
+/** The next stop on the reader's route, or else in the course. @type {(name: string) => Stop} */
+function after(name) {
+  const course = catalogue.lessons.map((lesson) => ({ lesson: lesson.name, at: "" }));
+  const stops = route.some(({ lesson }) => lesson === name) ? route : course;
+  return stops[stops.findIndex(({ lesson }) => lesson === name) + 1] ?? course[0];
 }
 
 /** @param {string} name */
 export function showLesson(name) {
-  const title = name === "home" ? "Polygons around disjoint segments" : findLesson(name)?.title;
-  // Within a lesson the chart's space is kept, so that the drawing does not jump during an edit.
-  if (document.documentElement.dataset.lesson !== name) byId("side-picture").hidden = true;
-  document.documentElement.dataset.lesson = menu.value = name;
-  byId("readout").textContent = "";
-  byId("previous-lesson", HTMLButtonElement).disabled = menu.selectedIndex === 0;
-  byId("next-lesson", HTMLButtonElement).disabled = menu.selectedIndex === menu.length - 1;
-  const [saved] = savedDrawings();
-  Object.assign(byId("resume"), { hidden: !saved, href: saved?.link ?? "#/" });
+  const root = document.documentElement;
+  if (name === "home") {
+    const [saved] = savedDrawings();
+    Object.assign(byId("resume"), { hidden: !saved, href: saved?.link ?? "#/" });
+  }
+  if (root.dataset.lesson === name) return;
+  const title = findLesson(name)?.title ?? "";
+  root.dataset.lesson = menu.value = name;
   document.title = `${title} · Circumscribe`;
-  byId("title").textContent = title ?? "";
+  byId("title").textContent = title;
+  byId("readout").textContent = "";
+  // Within a lesson the chart's space is kept, so that the drawing does not jump during an edit.
+  byId("side-picture").hidden = true;
+  byId("caption").ariaLive = name === "home" ? "off" : null;
+  const { lesson, at } = after(name);
+  const next = lesson === "home" ? "Back to the map" : `Next: ${findLesson(lesson)?.title}`;
+  for (const link of [byId("onward"), byId("next-lesson")]) {
+    Object.assign(link.dataset, { lesson, at });
+    Object.assign(link, { href: `#/${lesson}${at && `?at=${at}`}`, ariaLabel: next });
+  }
+  byId("onward").textContent = `${next} →`;
+  byId("next-lesson").title = next;
+  if (name === "home") showMap();
 }
 
 /** @param {Place} place */

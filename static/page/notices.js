@@ -29,6 +29,11 @@ export function showRuntime({ state, text, fraction }) {
   else show();
 }
 
+/** The button shows while something is broken. @param {boolean} possible */
+export function offerRestore(possible) {
+  byId("restore").hidden = !possible;
+}
+
 /** What an import left out. It stays until the drawing changes. @param {string} text */
 export function showNotice(text) {
   byId("notice").textContent = text && `Note: ${text}.`;

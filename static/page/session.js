@@ -1,5 +1,6 @@
 // The page's state is one Place. Every change makes a new one, and has its story told.
 
+import { Column } from "../column/column.js";
 import { Drawing } from "../editor/drawing.js";
 import { Editor } from "../editor/editor.js";
 import { History } from "../editor/history.js";
@@ -10,20 +11,27 @@ import { Player } from "../player/player.js";
 import { Address } from "../runtime/address.js";
 import { findLesson } from "../runtime/catalogue.js";
 import { examplePlace, modes, readLink, withParams } from "../runtime/link.js";
+import { endOf, fromFormer, movedTo, splitPlace } from "../runtime/place.js";
 import { Problem } from "../runtime/problem.js";
 import { Python } from "../runtime/python.js";
-import { saveDrawing } from "../runtime/saved.js";
-import { LAST_STEP, perform } from "./actions.js";
+import { markRead, saveDrawing } from "../runtime/saved.js";
+import { perform } from "./actions.js";
 import { showModes } from "./modes.js";
 import { showLesson } from "./navigation.js";
-import { showNotice, showRuntime } from "./notices.js";
+import { offerRestore, showNotice, showRuntime } from "./notices.js";
+import { Restorer } from "./restorer.js";
 import { Teller } from "./teller.js";
 import { Viewpoint } from "./viewpoint.js";
+
+// Where a drawing goes that the present lesson cannot take.
+const OPENS_GRAPH = { lesson: "cycles", at: "" };
+const OPENS_SEGMENTS = { lesson: "subset", at: endOf("result") };
 
 /**
  * @typedef {object} Arrival
  * @property {boolean} [refit] the camera starts afresh
  * @property {boolean} [flying] the camera flies to the step's view, and is not just there
+ * @property {boolean} [showing] the drawing is new, so a step with another picture will not do
  * @property {number} [replay] this many steps before the place's own are played
  */
 
@@ -40,7 +48,11 @@ export class Session {
     erase: (index) => this.#erase(index),
     commit: (s) => this.commit(s),
   });
-  player = new Player(this.pictures, {
+  column = new Column({ go: (at) => this.go(at), fold: (trip) => this.#fold(trip) });
+  #restorer = new Restorer();
+  player = new Player(this.pictures, this.column, {
+    go: (at) => this.go(at),
+    sound: () => !this.#beforeDrag && this.#restorer.remember(this.#teller.told),
     changed: () => this.#stepChanged(),
     act: (action) => this.act(action),
     adjust: (params, done) => this.adjust(params, done),
@@ -64,31 +76,73 @@ export class Session {
     else await this.#tell();
   }
 
-  /** The user's own drawing or graph comes along. @type {(lesson: string, carry?: boolean) => void} */
-  openLesson(lesson, carry = !this.place.example) {
+  /**
+   * The user's own drawing or graph comes along.
+   * @type {(lesson: string, how?: {at?: string, example?: string, carry?: boolean}) => void}
+   */
+  openLesson(lesson, { at = "", example, carry = !this.place.example } = {}) {
     const [kind, before] = [lesson, this.place.lesson].map((name) => findLesson(name)?.drawing);
     const fits = kind === before && (kind === "free" || kind === "graph");
     const { graph, start } = this.place.params;
     const params = withParams({}, { graph, start });
     if (!this.place.example) this.history.record(this.place);
-    const place = carry && fits ? { ...this.place, lesson, params } : examplePlace(lesson);
-    this.change({ ...place, step: 0, view: null }, { refit: true });
+    const place = carry && fits ? { ...this.place, lesson, params } : examplePlace(lesson, example);
+    this.change(movedTo({ ...place, view: null }, at), { refit: true });
   }
 
   /** @param {string} name */
-  openExample(name, step = 0) {
+  openExample(name, at = this.#staying()) {
     this.history.record(this.place);
-    this.change({ ...examplePlace(this.place.lesson, name), step }, { refit: true });
+    this.change(movedTo(examplePlace(this.place.lesson, name), at), { refit: true, showing: true });
   }
 
   /** It goes to the present lesson if that can take it. @type {(s: string, params?: Params) => void} */
   replaceDrawing(s, params = {}) {
-    const [kinds, other] = params.graph ? [["graph"], "cycles"] : [["free", "paths"], "subset"];
-    const lesson = kinds.includes(this.editor.mode) ? this.place.lesson : other;
-    const step = params.graph ? 0 : LAST_STEP;
+    const [kinds, other] = params.graph
+      ? [["graph"], OPENS_GRAPH]
+      : [["free", "paths"], OPENS_SEGMENTS];
+    const { lesson, at } = kinds.includes(findLesson(this.place.lesson)?.drawing ?? "")
+      ? { lesson: this.place.lesson, at: this.#staying() }
+      : other;
     this.history.record(this.place);
-    this.change({ lesson, example: null, s, params, step, view: null }, { refit: true });
+    const place = movedTo({ lesson, example: null, s, params, at, view: null }, at);
+    this.change(place, { refit: true, showing: true });
     saveDrawing(this.place);
+  }
+
+  /** Goes to a beat, or a step of one. @param {string} at */
+  go(at) {
+    const { player } = this;
+    const index = this.#teller.told ? player.timeline.indexOf(at) : undefined;
+    if (index === undefined) this.change(movedTo(this.place, at), { flying: true });
+    else player.go(index);
+  }
+
+  /** @param {string} trip */
+  #fold(trip) {
+    const { lesson, params, at } = this.place;
+    if (params.show !== trip) return;
+    const { beats = [], trips = [] } = findLesson(lesson) ?? {};
+    const above = beats.slice(0, beats.indexOf(trip)).findLast((beat) => !trips.includes(beat));
+    const closed = { ...this.place, params: withParams(params, { show: "" }) };
+    const inside = splitPlace(at)[0] === trip;
+    this.change(inside ? movedTo(closed, endOf(above ?? "")) : closed, { flying: true });
+  }
+
+  /** Brings back the last drawing for which the argument held. */
+  restore() {
+    const sound = this.#restorer.target(this.place);
+    if (!sound) return;
+    this.history.record(this.place);
+    this.change(movedTo(sound, this.#staying()), { refit: true });
+    saveDrawing(this.place);
+  }
+
+  /** Who is at the end of a beat stays there, however many steps another drawing gives it. */
+  #staying() {
+    const { at } = this.place;
+    const { timeline, index } = this.player;
+    return this.#teller.told && timeline.indexOf(endOf(at)) === index ? endOf(at) : at;
   }
 
   /** Python makes a drawing, from a file or a seed. @param {Parameters<Python["call"]>[0]} message */
@@ -128,7 +182,7 @@ export class Session {
   /** @param {Action} action */
   act(action) {
     perform(this, action);
-    if (action.params.graph) saveDrawing(this.place);
+    if (action.params?.graph) saveDrawing(this.place);
   }
 
   /** Follows a slider or a handle. Only its last position enters the history. @type {(params: Params, done: boolean) => void} */
@@ -146,7 +200,9 @@ export class Session {
 
   fit() {
     const { editor, player } = this;
-    this.viewpoint.fit((!editor.enabled && player.story?.bounds) || editor.drawing.bounds);
+    const step = player.story?.steps[player.index];
+    if (step?.fixed && step.camera) this.viewpoint.resume();
+    else this.viewpoint.fit((!editor.enabled && player.story?.bounds) || editor.drawing.bounds);
     this.#remember();
   }
 
@@ -171,15 +227,15 @@ export class Session {
   /** @type {(from: Place, s: string) => Place} */
   #edited(from, s) {
     const lasting = findLesson(from.lesson)?.lasting;
-    const params = Object.entries(from.params).filter(([key]) => lasting?.includes(key));
-    const view = this.viewpoint.keep();
-    return { ...from, example: null, s, params: Object.fromEntries(params), step: LAST_STEP, view };
+    const kept = Object.entries(from.params).filter(([key]) => lasting?.includes(key));
+    const [params, view] = [Object.fromEntries(kept), this.viewpoint.keep()];
+    const at = this.#beforeDrag ? this.place.at : this.#staying();
+    const [first = ""] = findLesson(from.lesson)?.beats ?? [];
+    return movedTo({ ...from, example: null, s, params, view }, at || first);
   }
 
   /** @type {(s: string, held: string) => void} */
   #preview(s, held) {
-    // The drag's stories may be cut to their last step, so the timeline waits at its end.
-    if (!this.#held) showControls(this.player, { index: this.player.last, playing: false });
     this.#held = held;
     this.#follow(this.#edited(this.place, s));
   }
@@ -210,46 +266,92 @@ export class Session {
     this.#held = "";
     editor.drawing = Drawing.read(place.s);
     editor.erased = place.params.without?.split(".").map(Number) ?? [];
-    editor.mode = (!place.params.show && findLesson(place.lesson)?.drawing) || "none";
-    editor.tool = !editor.enabled ? "move" : place.s ? editor.tool : "draw";
     showModes(this);
     showLesson(place.lesson);
-    showToolbar(this);
+    this.#equip(!refit && Boolean(this.player.story?.steps[this.player.index].fixed));
+    offerRestore(Boolean(this.#restorer.target(place)));
+    // If the text does not come, the story's request says so.
+    this.column.open(place.lesson).then(
+      () => this.#markWhileUntold(),
+      () => {},
+    );
     if (!refit) return;
     this.viewpoint.reset(editor.drawing.bounds, place.view);
     this.#teller.showDrawing();
   }
 
+  /** @param {boolean} fixed whether the picture is something other than the drawing */
+  #equip(fixed) {
+    const { editor, place } = this;
+    editor.mode = (!fixed && findLesson(place.lesson)?.drawing) || "none";
+    editor.tool = !editor.enabled ? "move" : place.s ? editor.tool : "draw";
+    showToolbar(this);
+  }
+
+  /** The reader keeps their place in the text while there is no story. */
+  #markWhileUntold() {
+    if (!this.player.story) this.column.mark(splitPlace(this.place.at)[0], 0);
+  }
+
   /** @param {Arrival} arrival */
-  #tell({ replay = 0, flying = false } = {}) {
-    const { player } = this;
-    const held = this.#held;
-    const place = held ? { ...this.place, params: { ...this.place.params, held } } : this.place;
-    const drag = this.#beforeDrag;
-    /** @param {Story} story */
-    const play = (story) => {
-      if (!this.editor.enabled) this.viewpoint.adopt(story.bounds);
-      player.range = modes.steps?.split("-").map(Number) ?? [0, Infinity];
-      player.looping = place.lesson === "home";
-      this.#cutting = !flying;
-      player.load(story, Math.min(place.step, story.steps.length - 1) - replay);
-      this.#cutting = false;
-      if (replay) player.play({ reading: false });
-      else if (player.looping && !reducedMotion.matches) player.play();
-      player.catchUp();
-    };
+  #tell(arrival = {}) {
+    const [held, drag] = [this.#held, this.#beforeDrag];
+    const [only] = splitPlace(this.place.at);
+    const params = held ? withParams(this.place.params, { held, only }) : this.place.params;
+    const place = { ...this.place, params };
     // A story that only grows, say by the solver's answer, can be paged through meanwhile.
-    if (!flying) player.holdMoves();
-    return this.#teller.tell(place, play, () => drag !== null && drag === this.#beforeDrag);
+    if (!arrival.flying) this.player.holdMoves();
+    return this.#teller.tell(
+      place,
+      (story) => this.#play(story, place, arrival),
+      () => drag !== null && drag === this.#beforeDrag,
+    );
+  }
+
+  /** @type {(story: Story, asked: Place, arrival: Arrival) => void} */
+  #play(story, asked, arrival) {
+    const { player } = this;
+    const { replay = 0, flying = false, showing = false } = arrival;
+    let { at } = asked;
+    if (asked.former && story.former) {
+      const { place, ...range } = fromFormer(asked, story.former);
+      Object.assign(modes, range);
+      this.place = place;
+      if (place.params.show !== asked.params.show) return void this.#tell(arrival);
+      at = place.at;
+    }
+    const kind = findLesson(asked.lesson)?.drawing;
+    if (kind === "none" || kind === "graph") this.viewpoint.adopt(story.bounds);
+    let index = 0;
+    /** @param {import("../player/timeline.js").Timeline} timeline */
+    const where = (timeline) => {
+      index = timeline.indexOf(at) ?? 0;
+      const own = story.steps.findIndex(({ fixed }) => !fixed);
+      if (showing && asked.s && story.steps[index].fixed && own >= 0) index = own;
+      return index - Math.min(replay, timeline.within(index));
+    };
+    player.looping = asked.lesson === "home";
+    this.column.foldTrips(asked.params.show);
+    this.#cutting = !flying;
+    player.load(story, where, { ...modes, partial: Boolean(asked.params.only) });
+    this.#cutting = false;
+    if (replay && player.index < index) player.play(index);
+    else if (player.looping && !reducedMotion.matches) player.play();
+    player.catchUp();
   }
 
   #stepChanged() {
-    const { story, index, duration } = this.player;
+    const { story, timeline, index, duration } = this.player;
+    // A dragged point's story has one beat, so the controls keep showing the whole one.
     if (!this.#held) showControls(this.player);
     if (!story || !this.#teller.told || this.#beforeDrag) return;
+    const { camera, fixed, beat } = story.steps[index];
+    const { lesson } = this.place;
     const how = { duration: this.#cutting ? 0 : duration, insist: !this.#cutting };
-    this.viewpoint.follow(story.steps[index].camera, how);
-    this.place = { ...this.place, step: index };
+    this.viewpoint.follow(camera, how);
+    if (this.editor.mode !== (fixed ? "none" : findLesson(lesson)?.drawing)) this.#equip(fixed);
+    if (beat === "summary") markRead(lesson);
+    this.place = { ...this.place, at: timeline.at(index) };
     this.#remember();
   }
 

@@ -1,7 +1,7 @@
 // Asks for stories and shows them. Requests are numbered, so a late answer to an old one never shows.
 
 import { Drawing } from "../editor/drawing.js";
-import { showCaption } from "../player/panels.js";
+import { splitPlace } from "../runtime/place.js";
 import { Problem, Superseded } from "../runtime/problem.js";
 import { fetchChecks, fetchStory, isRecorded } from "../runtime/stories.js";
 import { setState, showProblem } from "./notices.js";
@@ -37,7 +37,7 @@ export class Teller {
    * @param {() => boolean} stillDragging an answer that is one move behind is better than none
    */
   async tell(place, play, stillDragging) {
-    const { python } = this.#session;
+    const { python, column } = this.#session;
     const isLatest = this.begin();
     const wanted = () => isLatest() || stillDragging();
     if (!python.ready && !isRecorded(place))
@@ -46,7 +46,12 @@ export class Teller {
       this.#grace ||= setTimeout(() => this.#wait("Working on it…"), GRACE);
     }
     try {
-      const story = await fetchStory(place, python, stillDragging() ? place.step : undefined);
+      // A dragged point's story has one beat, so a step's number in that is its index.
+      const checked = place.params.only ? (splitPlace(place.at)[1] ?? 0) : undefined;
+      const [story] = await Promise.all([
+        fetchStory(place, python, checked),
+        column.open(place.lesson),
+      ]);
       if (!wanted()) return;
       this.#settle(null);
       this.told = place;
@@ -78,7 +83,7 @@ export class Teller {
   #wait(text) {
     showProblem(null);
     this.showDrawing();
-    showCaption([{ text }]);
+    this.#session.column.announce("", 0, [text]);
   }
 
   /** @param {ProblemReport | null} problem */
@@ -99,7 +104,7 @@ export class Teller {
     } catch (error) {
       if (error instanceof Superseded) return null;
       if (!(error instanceof Problem)) throw error;
-      return [{ name: "Unchecked", text: error.message, holds: false, shapes: [] }];
+      return [{ claim: "Not checked:", because: error.message, holds: null, shapes: [] }];
     }
   }
 }

@@ -48,6 +48,12 @@ export class Viewpoint {
     return this.chosen;
   }
 
+  /** Hands the camera back to the story. */
+  resume() {
+    this.chosen = null;
+    this.#pictures.look(this.#hint ?? this.#whole, 300);
+  }
+
   /** @param {Box} whole */
   fit(whole) {
     this.#whole = whole;

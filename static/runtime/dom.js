@@ -20,21 +20,21 @@ export function make(tag, properties = {}, ...children) {
   return element;
 }
 
-/** @type {Map<string, string>} */
-const filledFrom = new Map();
+/** @type {WeakMap<Element, string>} */
+const filledFrom = new WeakMap();
 
 /**
  * Builds an element's children only if their data has changed. That spares a drag much layout.
- * @type {(id: string, data: unknown, build: () => (Node | string)[]) => void}
+ * @type {(element: Element, data: unknown, build: () => (Node | string)[]) => void}
  */
-export function fill(id, data, build) {
+export function fill(element, data, build) {
   const key = JSON.stringify(data);
-  if (filledFrom.get(id) === key) return;
-  filledFrom.set(id, key);
-  byId(id).replaceChildren(...build());
+  if (filledFrom.get(element) === key) return;
+  filledFrom.set(element, key);
+  element.replaceChildren(...build());
 }
 
-/** @type {(id: string, listener: () => void) => void} */
+/** @type {(id: string, listener: (event: MouseEvent) => void) => void} */
 export const onClick = (id, listener) => byId(id).addEventListener("click", listener);
 
 /** Whether keys belong to a field or a dialog, not to the page. @param {Event} event */

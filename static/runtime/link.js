@@ -2,10 +2,23 @@
 
 import { catalogue, findExample, findLesson } from "./catalogue.js";
 import { pack, unpack } from "./packing.js";
+import { movedTo, splitPlace, tripOf } from "./place.js";
 import { excerpt, Problem } from "./problem.js";
 
-const MODE_KEYS = ["embed", "present", "predict", "steps"];
-const OWN_KEYS = ["v", "s", "z", "example", "step", "view", ...MODE_KEYS];
+const MODE_KEYS = ["embed", "present", "predict"];
+const OWN_KEYS = [
+  "v",
+  "s",
+  "z",
+  "example",
+  "at",
+  "from",
+  "to",
+  "step",
+  "steps",
+  "view",
+  ...MODE_KEYS,
+];
 
 /** @type {Modes} Those of the link last read. Every link that is written carries them on. */
 export const modes = {};
@@ -18,7 +31,7 @@ export const modes = {};
 export function examplePlace(lesson, example = findLesson(lesson)?.examples[0] ?? "") {
   const found = findExample(example);
   if (!found) throw new Problem({ message: `there is no example ${excerpt(example)}` });
-  return { lesson, example, s: found.s, params: { ...found.params }, step: 0, view: null };
+  return { lesson, example, s: found.s, params: { ...found.params }, at: "", view: null };
 }
 
 /**
@@ -40,8 +53,8 @@ export async function readLink(fragment, current) {
       const fix = { label: "Open the main lesson" };
       throw new Problem({ message: `there is no lesson ${excerpt(name)}`, fix });
     }
-    place.step = readStep(fields.get("step") ?? "0");
     place.view = readView(fields.get("view"));
+    place = readPosition(place, fields);
     return { place };
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
@@ -84,29 +97,45 @@ async function readDrawing(lesson, fields) {
     throw new Problem({ message: `the link has more segments than the page's limit of ${limit}` });
   }
   if (s !== undefined || (params.graph && !fields.has("example")))
-    return { lesson, example: null, s: s ?? "", params, step: 0, view: null };
+    return { lesson, example: null, s: s ?? "", params, at: "", view: null };
   const place = examplePlace(lesson, fields.get("example"));
   return { ...place, params: withParams(place.params, params) };
 }
 
 /** @param {Map<string, string>} fields */
 function readModes(fields) {
-  const steps = fields.get("steps");
   const stated = MODE_KEYS.map((key) => [
     key,
     fields.get(key) === "0" ? undefined : fields.get(key),
   ]);
-  Object.assign(modes, Object.fromEntries(stated), { steps: undefined });
+  Object.assign(modes, Object.fromEntries(stated), { from: undefined, to: undefined });
+}
+
+/**
+ * Without `at`, a link is one of release 1f2b411, and only its story can say where it leads.
+ * @type {(place: Place, fields: Map<string, string>) => Place}
+ */
+function readPosition(place, fields) {
+  const [at, from, to] = ["at", "from", "to"].map((key) => readBeat(place.lesson, fields.get(key)));
+  const [step = "0", steps] = [fields.get("step"), fields.get("steps")];
+  if (!/^\d+$/.test(step)) {
+    throw new Problem({ message: `the link's step ${excerpt(step)} is not a whole number` });
+  }
   if (steps !== undefined && !/^\d+-\d+$/.test(steps)) {
     throw new Problem({ message: `the link's steps ${excerpt(steps)} are not like 3-9` });
   }
-  modes.steps = steps;
+  Object.assign(modes, { from, to });
+  const moved = movedTo(place, at ?? from ?? "");
+  const former = { step: Number(step), range: steps?.split("-").map(Number) };
+  return moved.at && !steps ? moved : { ...moved, former };
 }
 
-/** @param {string} text */
-function readStep(text) {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new Problem({ message: `the link's step ${excerpt(text)} is not a whole number` });
+/** @type {(lesson: string, text: string | undefined) => string | undefined} */
+function readBeat(lesson, text) {
+  if (text === undefined) return text;
+  const known = findLesson(lesson)?.beats.includes(splitPlace(text)[0]);
+  if (known && /^[^.]+(\.\d+)?$/.test(text)) return text;
+  throw new Problem({ message: `this lesson has no beat ${excerpt(text)}` });
 }
 
 /** @param {string | undefined} text */
@@ -144,11 +173,13 @@ async function drawingField(s) {
 }
 
 /** @type {(place: Place, shown?: Modes) => Promise<string>} */
-export async function writeLink({ lesson, example, s, params, step, view }, shown = modes) {
-  const { steps, ...switches } = shown;
+export async function writeLink({ lesson, example, s, params, at, former, view }, shown = modes) {
+  const { from, to, ...switches } = shown;
   const flags = Object.entries(switches).flatMap(([key, on]) => (on ? [key] : []));
   if (lesson === "home") return `#/${flags.length ? "?" : ""}${flags.join("&")}`;
-  const implied = (example && findExample(example)?.params) || {};
+  const trip = tripOf(lesson, at);
+  /** @type {Params} */
+  const implied = { ...findExample(example ?? "")?.params, ...(trip && { show: trip }) };
   const stated = Object.keys({ ...implied, ...params }).filter((k) => params[k] !== implied[k]);
   const fields = [
     `v=${catalogue.links.version}`,
@@ -156,8 +187,10 @@ export async function writeLink({ lesson, example, s, params, step, view }, show
     ...stated.map((key) => `${escaped(key)}=${escaped(params[key] ?? "")}`),
     ...(view ? [`view=${view.join(",")}`] : []),
     ...flags,
-    ...(steps ? [`steps=${steps}`] : []),
-    `step=${step}`,
+    ...(from ? [`from=${from}`] : []),
+    ...(to ? [`to=${to}`] : []),
+    ...(former?.range ? [`steps=${former.range.join("-")}`] : []),
+    former && !at ? `step=${former.step}` : `at=${at || findLesson(lesson)?.beats[0]}`,
   ];
   return `#/${lesson}?${fields.join("&")}`;
 }

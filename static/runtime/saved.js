@@ -1,11 +1,13 @@
 // The user's last drawing in each lesson, kept in the browser. They are stored as links, so that
-// they open for as long as links do.
+// they open for as long as links do. The lessons that have been read are kept too.
 
 import { writeLink } from "./link.js";
 
 /** @typedef {{lesson: string, link: string}} Saved */
 
-const KEY = `circumscribe drawings ${new URL(".", location.href).pathname}`;
+const SITE = new URL(".", location.href).pathname;
+const KEY = `circumscribe drawings ${SITE}`;
+const READ = `circumscribe read ${SITE}`;
 
 /** The newest first. @returns {Saved[]} */
 export function savedDrawings() {
@@ -29,5 +31,22 @@ export async function saveDrawing(place) {
     localStorage.setItem(KEY, JSON.stringify([{ lesson, link }, ...others]));
   } catch {
     // It is off or full. The address still holds the drawing.
+  }
+}
+
+export function lessonsRead() {
+  try {
+    return localStorage.getItem(READ)?.split(" ") ?? [];
+  } catch {
+    return [];
+  }
+}
+
+/** @param {string} lesson */
+export function markRead(lesson) {
+  try {
+    localStorage.setItem(READ, [...new Set([...lessonsRead(), lesson])].join(" "));
+  } catch {
+    // The map then has no marks.
   }
 }

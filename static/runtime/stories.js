@@ -4,9 +4,11 @@ import { findExample, findLesson } from "./catalogue.js";
 import { modes } from "./link.js";
 import { Problem } from "./problem.js";
 
-/** @param {Place} place */
-export function isRecorded({ lesson, example, params }) {
-  if (modes.predict || !example || !findLesson(lesson)?.examples.includes(example)) return false;
+/** The side trips of a lesson's first example are recorded too. @param {Place} place */
+export function isRecorded({ lesson, example, params: { show, ...params } }) {
+  const { examples = [], trips = [] } = findLesson(lesson) ?? {};
+  if (modes.predict || !example || !examples.includes(example)) return false;
+  if (show && !(example === examples[0] && trips.includes(show))) return false;
   return JSON.stringify(params) === JSON.stringify(findExample(example)?.params);
 }
 
@@ -18,13 +20,15 @@ export function isRecorded({ lesson, example, params }) {
  */
 export async function fetchStory(place, python, checked) {
   const { lesson, example, s, params } = place;
-  if (!isRecorded(place))
-    return python.call({ call: "story", lesson, s, params, checked, predict: modes.predict });
+  python.abandon("checks");
+  if (!isRecorded(place)) {
+    const wishes = { checked, predict: modes.predict, former: Boolean(place.former) };
+    return python.call({ call: "story", lesson, s, params, ...wishes });
+  }
   python.abandon("story");
+  const name = params.show ? `${example}.${params.show}` : example;
   try {
-    const response = await fetch(
-      new URL(`../../recorded/${lesson}/${example}.json`, import.meta.url),
-    );
+    const response = await fetch(new URL(`../../recorded/${lesson}/${name}.json`, import.meta.url));
     return await response.json();
   } catch {
     const fix = { label: "Try again" };

@@ -94,13 +94,15 @@ function offerSegments({ place: { s }, python }) {
 /** @param {Session} session */
 function offerEmbedding({ place, player }) {
   const write = async () => {
-    const [from, to] = [first.valueAsNumber || 0, last.value ? last.valueAsNumber : player.last];
-    const steps =
-      first.value || last.value ? `${Math.abs(from | 0)}-${Math.abs(to | 0)}` : undefined;
-    const fragment = await writeLink(
-      { ...place, step: steps ? from | 0 : place.step },
-      { embed: "1", steps },
-    );
+    const { timeline } = player;
+    /** A bare name would mean a whole beat. @param {HTMLInputElement} field */
+    const chosen = (field) => {
+      const index = Math.max(0, Math.min(field.valueAsNumber | 0, timeline.steps.length - 1));
+      const step = field.value && timeline.steps[index];
+      return step ? `${step.beat}.${timeline.within(index)}` : undefined;
+    };
+    const [from, to] = [first, last].map(chosen);
+    const fragment = await writeLink({ ...place, at: from ?? place.at }, { embed: "1", from, to });
     const frame = make("iframe", { title: document.title, width: "760", height: "520" });
     frame.setAttribute("src", new URL(fragment, location.href).href);
     html.value = frame.outerHTML;

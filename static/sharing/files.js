@@ -2,7 +2,7 @@
 
 import { Sheet } from "../canvas/sheet.js";
 import { Recorder } from "./recorder.js";
-import { captionText, HEIGHT, Slides, WIDTH } from "./slides.js";
+import { HEIGHT, Slides, WIDTH } from "./slides.js";
 import { vendored } from "./vendor.js";
 
 /**
@@ -19,18 +19,18 @@ const FRAMES_A_STEP = 7;
 /** @type {(to: string) => Maker} */
 export const vector =
   (to) =>
-  ({ session, story }) => {
+  ({ session }) => {
     const { camera, poses } = session.pictures.main;
     const recorder = new Recorder();
     Object.assign(new Sheet(camera), { poses }).paintOn(/** @type {any} */ (recorder));
-    const title = captionText(story.steps[session.player.index].caption);
+    const title = session.player.captionOf(session.player.index);
     const figure = { width: camera.width, height: camera.height, marks: recorder.marks, title };
     return session.python.call({ call: "figure", figure, to });
   };
 
 /** @type {Maker} */
 export function png({ session, story }) {
-  const slides = new Slides(story, 2);
+  const slides = new Slides(session.player, story, 2);
   slides.draw(session.player.index, 1, session.viewpoint.chosen);
   return new Promise((resolve, reject) => {
     slides.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("it is too large"))));
@@ -38,11 +38,11 @@ export function png({ session, story }) {
 }
 
 /** @type {Maker} */
-export async function pdf({ story, stepDone }) {
+export async function pdf({ session, story, stepDone }) {
   await vendored("jspdf");
   const { jsPDF } = /** @type {any} */ (globalThis).jspdf;
   const book = new jsPDF({ orientation: "landscape", unit: "pt", format: [WIDTH, HEIGHT] });
-  const slides = new Slides(story, 1.5);
+  const slides = new Slides(session.player, story, 1.5);
   for (const index of story.steps.keys()) {
     if (index) book.addPage();
     slides.draw(index);
@@ -53,20 +53,20 @@ export async function pdf({ story, stepDone }) {
 }
 
 /** @type {Maker} */
-export async function gif({ story, stepDone }) {
+export async function gif({ session, story, stepDone }) {
   const { GIFEncoder, quantize, applyPalette } = await vendored("gifenc");
   const film = GIFEncoder();
-  const slides = new Slides(story, 0.75);
+  const slides = new Slides(session.player, story, 0.75);
   const { width, height } = slides.canvas;
   /** @type {(index: number, t: number) => Uint8ClampedArray} */
   const pixels = (index, t) => {
     slides.draw(index, t);
     return slides.context.getImageData(0, 0, width, height).data;
   };
-  for (const [index, { caption }] of story.steps.entries()) {
+  for (const index of story.steps.keys()) {
     const palette = quantize(pixels(index, 1), 128);
     for (let k = index ? 1 : FRAMES_A_STEP; k <= FRAMES_A_STEP; k++) {
-      const delay = k < FRAMES_A_STEP ? 90 : 600 + 25 * captionText(caption).length;
+      const delay = k < FRAMES_A_STEP ? 90 : 600 + 25 * slides.captionOf(index).length;
       film.writeFrame(applyPalette(pixels(index, k / FRAMES_A_STEP), palette), width, height, {
         palette,
         delay,

@@ -6,23 +6,25 @@ import { themed } from "../canvas/palette.js";
 import { ease } from "../canvas/plane.js";
 import { Sheet } from "../canvas/sheet.js";
 import { still, tween } from "../canvas/tween.js";
-import { Timeline } from "../player/timeline.js";
+import { plain } from "../text/words.js";
 
 export const WIDTH = 960;
 export const HEIGHT = 600;
-const CAPTION = 96;
+const CAPTION = 140;
 const SIDE = 380;
 
 export class Slides {
   canvas = document.createElement("canvas");
 
   /**
+   * @param {import("../player/player.js").Player} player
    * @param {Story} story
    * @param {number} density pixels to a unit
    */
-  constructor(story, density) {
+  constructor(player, story, density) {
     this.story = story;
-    this.timeline = new Timeline(story.steps);
+    this.timeline = player.timeline;
+    this.captionOf = (/** @type {number} */ index) => player.captionOf(index);
     Object.assign(this.canvas, { width: WIDTH * density, height: HEIGHT * density });
     const context = this.canvas.getContext("2d", { willReadFrequently: true });
     if (!context) throw new Error("there is no memory for the picture");
@@ -64,7 +66,7 @@ export class Slides {
         WIDTH - SIDE,
         poses.filter(({ shape }) => shape.side),
       );
-    this.#words(step);
+    this.#words(index);
   }
 
   /** @type {(camera: Camera, left: number, poses: Pose[]) => void} */
@@ -79,21 +81,25 @@ export class Slides {
     context.restore();
   }
 
-  /** @param {Step} step */
-  #words({ caption, banner }) {
+  /** The largest type in which the caption fits. @param {number} index */
+  #words(index) {
     const { context } = this;
-    Object.assign(context, { font: `18px ${themed("sans")}`, fillStyle: themed("ink") });
-    const lines = [""];
-    for (const word of captionText(caption).split(" ")) {
-      if (context.measureText(`${lines.at(-1)} ${word}`).width > WIDTH - 48) lines.push("");
-      lines[lines.length - 1] += `${word} `;
+    const { banner } = this.story.steps[index];
+    const words = this.captionOf(index).split(" ");
+    context.fillStyle = themed("ink");
+    for (let size = 18; size > 6; size--) {
+      context.font = `${size}px ${themed("sans")}`;
+      const lines = [""];
+      for (const word of words) {
+        if (context.measureText(`${lines.at(-1)} ${word}`).width > WIDTH - 48) lines.push("");
+        lines[lines.length - 1] += `${word} `;
+      }
+      if (1.35 * size * (lines.length + 1) > CAPTION) continue;
+      lines.forEach((line, k) => {
+        context.fillText(line, 24, HEIGHT - CAPTION + 1.35 * size * (k + 1));
+      });
+      break;
     }
-    lines.forEach((line, k) => {
-      context.fillText(line, 24, HEIGHT - CAPTION + 26 + 25 * k);
-    });
-    context.fillText(banner, 12, 24);
+    if (banner) context.fillText(plain(banner), 12, 24);
   }
 }
-
-/** @param {Span[]} caption */
-export const captionText = (caption) => caption.map(({ text }) => text).join("");

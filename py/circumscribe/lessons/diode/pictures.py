@@ -61,14 +61,9 @@ def _try(view: GadgetView, *, with_host: bool) -> None:
     if not board.beat("try"):
         return
     walk = Walk(view.points, view.layout.sights, "circumscribing", board.request, "try")
-    if walk.closed:
-        board.step(
-            say("closed"), view.points.ring("polygon", walk.path[:-1]), choices=walk.choices()
-        )
-        return
     parts = [row for row in range(4) if row not in view.without and not walk.path]
     names = [view.callout(_part(row), view.rows[row]) for row in parts]
-    words = [*walk.words(), *[say("host")] * with_host]
+    words = [*walk.words(), *[say("closed")] * walk.closed, *[say("host")] * with_host]
     board.step(words, *walk.shapes(), *names, choices=walk.choices())
 
 
