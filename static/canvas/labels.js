@@ -36,16 +36,18 @@ export function placeLabels(labels, { lines, boxes }, [width, height]) {
   return labels.map((label) => {
     const [x, y] = label.at;
     if (!(x >= 0 && y >= 0 && x <= width && y <= height)) return null;
-    const near = lines.filter(([a, b]) => distanceToLine(label.at, a, b) < 70);
+    const near = lines.filter(([a, b]) => distanceToLine(label.at, a, b) < 50 + label.width);
     /** @type {Placed | null} */
     let best = null;
     let lowest = Infinity;
     for (const option of options(label)) {
-      if (option.gap >= lowest) break;
+      // A callout's leader shows what it is about, so it may go far for a clear place.
+      const far = label.callout ? option.gap / 4 : option.gap;
+      if (far >= lowest) break;
       const { box, centre } = option;
       const inside = box[0] >= 0 && box[1] >= 0 && box[2] <= width && box[3] <= height;
       if (!inside || taken.some((other) => overlap(box, other))) continue;
-      const crowded = option.gap + crowding(centre, label, near);
+      const crowded = far + crowding(centre, label, near);
       if (crowded >= lowest) continue;
       const own = distance(label.at, centre);
       const cost = crowded + (labels.some(({ at }) => distance(at, centre) < own) ? MISLEADING : 0);
@@ -72,13 +74,19 @@ function* options({ at, width, height, callout }) {
   }
 }
 
-/** @type {(centre: XY, label: Label, lines: [XY, XY][]) => number} */
-function crowding(centre, { width, height }, lines) {
-  const wanted = Math.max(width, height) / 2 + 7;
-  let clearance = wanted;
-  for (const line of lines)
-    clearance = Math.min(clearance, distanceToLine(centre, line[0], line[1]));
-  return 2.2 * (wanted - clearance);
+/** A long label is judged at several places along it. @type {(centre: XY, label: Label, lines: [XY, XY][]) => number} */
+function crowding([x, y], { width, height }, lines) {
+  const count = Math.max(1, Math.round(width / height - 0.5));
+  const wanted = Math.max(width / count, height) / 2 + 5;
+  let cost = 0;
+  for (let k = 0; k < count; k++) {
+    /** @type {XY} */
+    const at = [x + width * ((k + 0.5) / count - 0.5), y];
+    let clearance = wanted;
+    for (const line of lines) clearance = Math.min(clearance, distanceToLine(at, line[0], line[1]));
+    cost += 2.2 * (wanted - clearance);
+  }
+  return cost;
 }
 
 /** A name that is at one point twice, as when it fades out and in, is written once. @param {Pose[]} poses */

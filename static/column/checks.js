@@ -36,7 +36,7 @@ function mark(holds) {
 /** @param {Check} check */
 function item(check) {
   const { claim, holds, because, shapes } = check;
-  const words = make("span", {}, ...written(claim));
+  const words = make("span", {}, make("span", {}, ...written(claim)));
   if (because) words.append(" ", make("span", { className: "because" }, ...written(because)));
   const row = make("li", { className: MARKS[`${holds}`].className }, mark(holds), words);
   if (shapes.length) row.tabIndex = 0;

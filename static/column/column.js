@@ -24,6 +24,8 @@ export class Column {
   /** @type {Beat | undefined} */
   #current;
   #step = 0;
+  /** Whether the beats have no sentences yet. When those come, they move the current one. */
+  #bare = true;
   #listener;
 
   /** @param {Listener} listener */
@@ -82,6 +84,8 @@ export class Column {
   /** @type {(lines: Map<string, Say[][]>, partial: boolean) => void} */
   tell(lines, partial) {
     scroller.classList.toggle("dragging", partial);
+    if (this.#bare && lines.size) requestAnimationFrame(() => this.#reveal(false));
+    this.#bare = !lines.size;
     for (const [name, beat] of this.beats) {
       if (partial && !lines.has(name)) continue;
       beat.tell(lines.get(name) ?? []);

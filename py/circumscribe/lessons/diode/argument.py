@@ -109,7 +109,7 @@ def _through(view: GadgetView) -> None:
         view.path("trial", "d1 d11 d7 d3"),
         view.path("culprit", "d7 d8"),
         view.callout(say("outside"), ("d7", "d8"), "culprit"),
-        view.callout(say("inside"), ("d1", "d7"), "forced"),
+        view.callout(say("inside"), ("d2", "d7"), "hull"),
         *view.labels("d1 d3 d4 d5 d6 d7 d8"),
         claims=[check(say("straddles"), outside if ways else None)],
     )
