@@ -13,7 +13,7 @@ from ...story.words import Say
 from ...subset.halving import Node, total_run
 
 _TREE_WIDTH, _BARS_LEFT, _BARS_WIDTH = 0.72, 0.76, 0.17
-_TREE_TOP, _TREE_HEIGHT = 0.87, 0.46
+_TREE_TOP, _TREE_HEIGHT = 0.86, 0.41
 _PLOT_BOTTOM, _PLOT_HEIGHT = 0.01, 0.17
 # Deeper nodes have no room for a number, and still deeper ones are drawn a level at a time.
 LAST_NUMBERED_LEVEL, LAST_SINGLE_LEVEL = 3, 5

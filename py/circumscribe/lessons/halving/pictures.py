@@ -190,7 +190,7 @@ class _Telling:
         board.beat("sum")
         total = f"{(2 + sqrt(2)) * M * sqrt(n):.1f}"
         board.step(
-            say("series", n=n, first=limits[0], second=limits[1], third=limits[2], total=total),
+            say("series", n=n, first=limits[0], second=limits[1], total=total),
             checks=partial(checks.sum_checks, n, M),
         )
         board.beat("bound")
