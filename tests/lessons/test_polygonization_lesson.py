@@ -32,7 +32,7 @@ def test_tiny_drawings_get_every_beat(s):
 def test_segments_that_touch_in_line_are_said_to_be_merged():
     told = Told("polygonization", STRAIGHT_ON)
     assert told.keys("corners") == ["no-corners", "merged"]
-    assert told.marks("chain") == {"hidden": None}
+    assert told.marks("shields") == {"hidden": None}
     assert "merged" not in Told("polygonization", example="paths-yes").keys("corners")
 
 

@@ -26,7 +26,7 @@ def _polygonization(board: Storyboard) -> list[str]:
     """There was no dive unless an upright segment met a level one."""
     segments = board.request.instance.segments
     upright, level = ({p for a, b in segments if a[k] == b[k] for p in (a, b)} for k in (0, 1))
-    return ["paths", "answer", "corners", *["chain", "needle"] * bool(upright & level), "converse"]
+    return ["paths", "answer", "corners", *["chain", "shields"] * bool(upright & level), "converse"]
 
 
 PLACES: dict[str, Callable[[Storyboard], list[str]]] = {

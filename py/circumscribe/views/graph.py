@@ -21,7 +21,7 @@ from ..story.words import say
 
 UNIT_BOX: Box = (-1, -1, 1, 1)
 # With more vertices than this, their numbers no longer fit.
-MOST_NUMBERED = 20
+_MOST_NUMBERED = 20
 
 
 def vertex_tag(v: int) -> str:
@@ -91,9 +91,16 @@ class GraphView:
 
 
 def vertex_shape(v: int, at: XY, n: int, *, side: bool) -> Shape:
-    if n > MOST_NUMBERED:
+    if n > _MOST_NUMBERED:
         return shape("dots", "name", [at], side=side, tags=[vertex_tag(v)])
     return shape("badge", "name", [at], text=str(v), side=side, tags=[vertex_tag(v)])
+
+
+def numbered(at: Sequence[XY]) -> list[Shape]:
+    """Each vertex's number beside its place, where a badge would hide what became of it."""
+    if len(at) > _MOST_NUMBERED:
+        return []
+    return [shape("text", "name", [p], text=str(v), beside=(1, 1)) for v, p in enumerate(at)]
 
 
 def _changing(graph: Graph) -> Action:
@@ -138,6 +145,7 @@ def tell_graph(board: Storyboard, view: GraphView, place: Callable[[XY], XY]) ->
         choices=[grow] * (len(graph.names) + 2 <= MAX_VERTICES),
         checks=lambda: [check(say("graph.fit"), True)],
     )
+    board.facts = []
 
 
 def tell_fault(request: Request, graph: Graph, error: GraphError) -> Storyboard:

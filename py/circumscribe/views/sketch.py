@@ -12,7 +12,7 @@ from ..story.request import Request
 from ..story.shapes import XY, Box, Pen, Shape, box_around, shape
 from ..story.storyboard import Storyboard
 from ..story.words import say
-from .graph import MOST_NUMBERED, edge_tag, vertex_tag
+from .graph import edge_tag, numbered, vertex_tag
 
 FATTEST = 10
 # At its fattest, a corner moves in by this share of the shortest edge at its vertex.
@@ -87,12 +87,7 @@ class Sketch:
         return shape("dots", role, [self.middle(w)], tags=[vertex_tag(w)])
 
     def numbers(self) -> list[Shape]:
-        """Each vertex's number, beside what became of it."""
-        n = len(self.cycles.graph.names)
-        return [
-            shape("text", "name", [self.middle(w)], text=str(w), beside=(1, 1))
-            for w in range(n if n <= MOST_NUMBERED else 0)
-        ]
+        return numbered([self.middle(w) for w in range(len(self.cycles.graph.names))])
 
 
 def _direction(p: Point, q: Point) -> XY:

@@ -37,7 +37,7 @@ def tell_chamber(board: Storyboard, view: GraphView, sketch: Sketch) -> None:
         return cycles.route(w, start, goal, last=count == 1)
 
     board.beat("short-segment")
-    board.camera = padded(pen.box(corners), 0.5)
+    board.camera = padded(pen.box(corners), 0.3)
     board.checker = sight_check
     seen = (
         zip(inner, corners, strict=True)

@@ -12,7 +12,7 @@ from ...story.controls import Choice, button
 from ...story.shapes import XY, Pen, Shape, shape
 from ...story.storyboard import Storyboard
 from ...story.words import say
-from ...views.graph import GraphView, vertex_shape, vertex_tag
+from ...views.graph import GraphView, numbered, vertex_shape, vertex_tag
 from ...views.sketch import Sketch
 from .exercises import unused_edges
 
@@ -73,7 +73,7 @@ def tell_embedding(board: Storyboard, view: GraphView, cycles: Cycles, was: dict
         pen.ring("wedge", (e.corner(c, e.turn) for c in e.corners[w]), tags=[vertex_tag(w)])
         for w in e.chambers
     )
-    board.step(None, *chambers)
+    board.step(None, *chambers, *numbered([convex[v] for v in sorted(was)]))
 
 
 def tell_corridors(board: Storyboard, sketch: Sketch, slider: Choice) -> None:
@@ -86,7 +86,7 @@ def tell_corridors(board: Storyboard, sketch: Sketch, slider: Choice) -> None:
             for x, y in (e.corner(arc, e.turn) for arc in ring)
         ]
         board.put(f"face {n}", sketch.pen.ring("face", face, start=start))
-    board.facts.append(say("segments", n=len(cycles.segments)))
+    board.facts = [say("segments", n=len(cycles.segments))]
     board.checker = lambda: [check(say("sight"), cycles.is_sound(Clock()))]
     variant = button(
         say("irregular" if cycles.regular else "regular"),

@@ -91,15 +91,19 @@ def _dive(board: Storyboard, answers: Answers, pen: ExactPen) -> None:
     chains = pen.lines("forced", links)
     board.beat("chain")
     look_at("p2", "p8", "p9")
-    board.checker = partial(checks, say("hidden"), "(i)")
     board.step(absent, chains, *named("p2", "p8", "p9"))
 
-    board.beat("needle")
+    board.beat("shields")
     shields = [name for name in INNER if name not in ("p8", "p9")]
     look_at(*shields, margin=0.4)
+    board.checker = partial(checks, say("hidden"), "(i)")
+    board.step(absent, chains, *named(*shields))
+
+    board.beat("needle")
+    look_at("p2", "p8", "p9", margin=0.35)
     board.checker = partial(checks, say("shielded"), "(ii)")
-    sights = [(at[name], at["p2"]) for name in ("p4", "p5", "p12", "p13") if at]
-    board.step(absent, chains, pen.lines("sight", sights), *named(*shields))
+    sights = [_through(at[name], at["p2"]) for name in ("p4", "p5", "p12", "p13") if at]
+    board.step(absent, pen.lines("sight", sights), *named("p2"))
 
     board.beat("slopes")
     look_at("p2", "p8", "p9")
@@ -107,6 +111,11 @@ def _dive(board: Storyboard, answers: Answers, pen: ExactPen) -> None:
     board.checker = lambda: [check(say("four-slopes"), slopes <= 4)]
     board.step(say("slope-count", n=slopes), *named("p2", "p8", "p9"))
     board.camera, board.fixed = None, False
+
+
+def _through(eye: Point, gap: Point) -> Segment:
+    """A line of sight that runs on beyond the picture of the gadget."""
+    return (eye, (4 * gap[0] - 3 * eye[0], 4 * gap[1] - 3 * eye[1]))
 
 
 def _slope(a: Point, b: Point) -> Fraction | None:

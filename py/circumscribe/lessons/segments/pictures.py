@@ -74,7 +74,7 @@ def _tell_corners(
     ]
     reflex = [c for c in at if c not in image.gadgets]
     board.beat("corners")
-    board.facts += [say("gadgets", n=len(glyphs)), say("segments", n=len(image.segments))]
+    board.facts = [say("gadgets", n=len(glyphs)), say("segments", n=len(image.segments))]
     board.checker = lambda: [check(say("disjoint"), disjoint)]
     board.ask(partial(reflex_vertices, sketch, reflex))
     board.step(say("fly"), *glyphs, pen.dots("gate", (at[c] for c in reflex)), choices=[slider])
