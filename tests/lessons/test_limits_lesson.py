@@ -43,7 +43,8 @@ def test_only_the_hunt_is_the_readers_drawing():
     told = Told("limits", example="axis-parallel")
     assert [step["beat"] for step in told.steps if not step["fixed"]] == ["hunt"]
     assert "still have" in told.said("hunt")
-    assert Told("limits", "0,0,1,0;2,0,3,0").keys("hunt") == ["flat"]
+    for s in ("0,0,1,0", "0,0,1,0;2,0,3,0"):
+        assert Told("limits", s).keys("hunt") == ["flat"]
 
 
 def test_a_successful_hunt_is_announced_and_then_proved(monkeypatch):

@@ -36,3 +36,9 @@ def test_a_large_drawing_shows_only_its_contradiction():
 def test_the_question_asks_for_the_rays_that_hit_a_segment():
     (asked,) = Told("rays", "0,0,2,0;4,-1,4,1").questions()
     assert [asked["options"][k]["points"] for k in asked["answers"]] == [[[2, 0]]]
+
+
+def test_where_no_ray_is_blocked_the_question_asks_what_one_forces():
+    (asked,) = Told("rays", "0,0,2,0;4,1,4,3").questions()
+    assert asked["prompt"]["values"]["x"] == {"name": "b₁"}
+    assert [asked["options"][k]["points"] for k in asked["answers"]] == [[[4, 3]]]

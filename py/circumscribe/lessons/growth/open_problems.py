@@ -35,7 +35,7 @@ def tell_open_problems(board: Storyboard) -> None:
     gadget = [(at[a], at[b]) for a, b in CONNECTION.segments]
     in_space = rods(pinwheel(4))
     room = box_around(p for rod in in_space for p in rod["points"])
-    pose(1, _opening("connection", "connection", "summary"), _slanted_lit(gadget))
+    pose(1, _opening("connection", "connection", "break"), _slanted_lit(gadget))
     pose(2, _opening("limits", "axis-parallel", "hunt"), _slanted_lit(three_slopes(9)))
     pose(3, _opening("space", "pinwheel", "diagonals"), (in_space, room))
     pose(4, _opening("escape", "escape-only", "try"), _escape_routes(board.request))

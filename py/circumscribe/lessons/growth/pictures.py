@@ -105,7 +105,7 @@ def _axes(board: Storyboard, end: int) -> None:
     floor = 0.03
     marks = [
         _heading(say("axis-n"), _at(end**0.5, floor), (0, -2.4)),
-        _heading(say("axis-kept"), _at(1, end), (1, 1)),
+        _heading(say("axis-kept"), _at(1, end), (1, -1)),
         _heading(say("axis-all"), _at(end**0.75, end**0.75), (-1, 0.6)),
     ]
     for power in range(-1, len(str(end))):

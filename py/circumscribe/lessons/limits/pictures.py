@@ -52,7 +52,8 @@ def tell(request: Request) -> Storyboard:
 
 def _require_axis_parallel(instance: Instance) -> None:
     require_at_most(MAX_PAGE_SOLVER_SEGMENTS, len(instance.segments))
-    require_disjoint(instance)
+    if instance.segments[1:]:
+        require_disjoint(instance)
     if tilted := [i for i, (a, b) in enumerate(instance.on_grid) if a[0] != b[0] and a[1] != b[1]]:
         raise InputError(f"segment {tilted[0]} is neither horizontal nor vertical", tilted)
 

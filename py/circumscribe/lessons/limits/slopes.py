@@ -58,7 +58,7 @@ class Slopes:
 
     def show(self) -> None:
         self.board.drop("")
-        self.board.camera = padded(self.pen.box(self.points.at), 0.02)
+        self.board.camera = padded(self.pen.box(self.points.at), 0.05)
         self.board.put("segments", self.pen.lines("segment", self.segments))
 
     def tell(self) -> None:

@@ -57,6 +57,11 @@ def tell(request: Request) -> Storyboard:
 
 def _hull_order(board: Storyboard, points: Points) -> None:
     hull = [points.at.index(p) for p in convex_hull(points.at)]
+    # The example is clearer where it does not run along a segment.
+    segments = [{*s} for s in board.request.instance.on_grid]
+    along = [{points.at[u], points.at[v]} in segments for u, v in ring_edges(hull)]
+    start = along.index(min(along))
+    hull = hull[start:] + hull[:start]
     board.ask(partial(next_corner, points, hull))
     board.step(
         say("next-corner", v=points.word(hull[0]), w=points.word(hull[1])),

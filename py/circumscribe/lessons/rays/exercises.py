@@ -1,11 +1,19 @@
-"""Predict: which rays are ruled out from the start."""
+"""Predict: where the arrows go."""
 
+from ...rays.extensible import Implications
 from ...story.exercises import Question, question
 from ...story.words import say
 from ...views.rays import RayView
 
 
-def blocked_rays(view: RayView) -> Question:
+def arrows(view: RayView, rules: Implications) -> Question | None:
+    """Which rays are blocked, or if none is, what one ray forces."""
     ends = {x: view.pen.dots("answer", [shot.origin]) for x, shot in enumerate(view.shots.all)}
-    blocked = [x for x, hit in enumerate(view.shots.hits) if hit]
-    return question(say("which-blocked"), ends, blocked, several=True)
+    if blocked := [x for x, hit in enumerate(view.shots.hits) if hit]:
+        return question(say("which-blocked"), ends, blocked, several=True)
+    if not rules.clashes:
+        return None
+    x = min((x for pair in rules.clashes for x in pair), key=lambda x: len(rules.graph[x]))
+    others = {y: end for y, end in ends.items() if y // 2 != x // 2}
+    prompt = say("which-forced", x=view.word(x))
+    return question(prompt, others, rules.graph[x], view.ray("trial", x), several=True)

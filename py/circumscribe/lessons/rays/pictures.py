@@ -21,7 +21,7 @@ from ...story.shapes import XY, Shape, shape
 from ...story.storyboard import Storyboard
 from ...story.words import Say, say
 from ...views.rays import RayView
-from .exercises import blocked_rays
+from .exercises import arrows
 
 _MOST_IN_GRAPH, _MOST_CROSSES = 12, 200
 _ONWARD = button(say("onward"), {"lesson": "escape", "params": {}, "at": "try"})
@@ -116,7 +116,7 @@ class _Telling:
         words = [] if arcs else [say("no-arrows")]
         shapes: list[Shape] = []
         if self.n <= _MOST_IN_GRAPH:
-            board.ask(partial(blocked_rays, view))
+            board.ask(partial(arrows, view, self.rules))
             blocked = [x for x, hit in enumerate(view.shots.hits) if hit]
             shapes, _ = self.rays(blocked)
             ends = [view.word(x) for x in blocked]
