@@ -17,6 +17,16 @@ def python_imports():
                     yield parts[0], target.split(".")[0]
 
 
+def lesson_imports():
+    """What each lesson takes from lessons/ outside its own folder."""
+    for path in PACKAGE.glob("lessons/*/*.py"):
+        yield from ((path.parent.name, name) for name in siblings(path.read_text(encoding="utf-8")))
+
+
+def siblings(source):
+    return re.findall(r"(?:from|import) (?:\.\.(?!\.)|(?:\.\.\.|circumscribe\.)lessons\b)\S*", source)
+
+
 def script_imports():
     for path in (ROOT / "static").glob("*/*.js"):
         for target in re.findall(r'from "\.\./(\w+)/', path.read_text(encoding="utf-8")):
@@ -28,7 +38,7 @@ PYTHON_LAYERS = """
     cli web
     commands
     site
-    lessons examples
+    lessons examples former
     views
     story
     formats families
@@ -43,7 +53,8 @@ SCRIPT_LAYERS = """
     page
     sharing
     editor player
-    canvas
+    canvas column
+    text
     runtime worker"""
 
 
@@ -54,6 +65,11 @@ def upward(layers, imports):
 
 def test_python_imports_point_down():
     assert upward(PYTHON_LAYERS, python_imports()) == []
+
+
+def test_no_lesson_imports_another():
+    assert [*lesson_imports()] == []
+    assert len(siblings("from ..diode.argument import ALL\nfrom ...lessons.turn import x")) == 2
 
 
 def test_script_imports_point_down():

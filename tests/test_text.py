@@ -1,0 +1,84 @@
+"""The text files: what the build makes of them, and the mistakes that stop it."""
+
+import re
+import shutil
+
+import pytest
+
+from circumscribe import InputError
+from circumscribe.lessons.catalogue import LESSONS
+from circumscribe.site.record import recordings
+from circumscribe.site.text.book import PACKAGE, Book
+from circumscribe.site.text.html import lesson_html
+from circumscribe.site.text.proofread import proofread
+
+TEXT, PYTHON = "lessons/diode/text.md", "lessons/diode/argument.py"
+
+
+@pytest.fixture
+def package(tmp_path):
+    for folder in ("lessons", "views", "story", "glossary"):
+        shutil.copytree(PACKAGE / folder, tmp_path / folder, ignore=lambda *_: ["__pycache__"])
+    return tmp_path
+
+
+def spoil(path, right, wrong):
+    """Returns the number of the line."""
+    text = path.read_text(encoding="utf-8")
+    path.write_text(text.replace(right, wrong, 1), encoding="utf-8")
+    return text[: text.index(right)].count("\n") + 1
+
+
+def test_the_course_is_free_of_mistakes():
+    proofread(Book(LESSONS))
+
+
+@pytest.mark.parametrize(
+    ("file", "right", "wrong", "cause"),
+    [
+        (TEXT, "### detour", "### detuor", "no Python draws the beat “detuor” (is it “detour”?)"),
+        (TEXT, "### detour", "### idea", "there are two beats “idea”"),
+        (TEXT, "### detour", "### The detour", "a beat is headed"),
+        (TEXT, "(#impact)", "(#impcat)", "there is no shape “impcat”"),
+        (TEXT, "*convex hull*", "*convex hul*", "no term “convex hul”"),
+        (TEXT, "{number}", "{numbre}", "no value “numbre” (is it “number”?)"),
+        (TEXT, "- on-hull:", "- on-hul:", "no Python says “on-hul”"),
+        (TEXT, "- on-hull:", "- on hull", "like “- key: words”"),
+        (TEXT, "../turn/", "../trun/", "there is no lesson “trun”"),
+        (TEXT, "../turn/text.md", "../turn/text.md#nowhere", "“turn” has no beat “nowhere”"),
+        (TEXT, "`d₆`", "`d6`", "is not the name of a point"),
+        (TEXT, "a loop of four.", "a loop of {four}.", "belongs in a sentence"),
+        (TEXT, "a loop of four.", "a loop of $4.", "“$” is not matched"),
+        (TEXT, "a loop of four.", r"a loop of $\sqirt{4}$.", r"“\sqirt” is not known"),
+        (TEXT, "a loop of four.", "a loop of $4^$.", "cannot be read"),
+        (PYTHON, 'say("outside")', 'say("outside") or say("outsid")', "no sentence “outsid”"),
+        (PYTHON, 'say("outside")', "say(key)", "write the sentence's key out"),
+        ("views/sandbox.md", "{properties}", "{propertys}", "no value “propertys”"),
+        ("glossary/polygons.md", "- simple:", "- diagonal:", "defined twice"),
+    ],
+)
+def test_a_mistake_is_named_with_its_file_and_line(package, file, right, wrong, cause):
+    line = spoil(package / file, right, wrong)
+    with pytest.raises(InputError, match=re.escape(cause)) as caught:
+        proofread(Book(LESSONS, package))
+    assert str(caught.value).startswith(f"{package / file}, line {line}: ")
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "tag"),
+    [
+        ("(#option:left)", "(#option:lfet)", "lfet"),
+        ("(#impact)", "(#wedge)", "wedge"),
+        ("Without `d₇`", "Without `d₁₃`", "d₁₃"),
+    ],
+)
+def test_a_word_whose_shape_is_not_in_the_picture_stops_the_build(package, right, wrong, tag):
+    line = spoil(package / TEXT, right, wrong)
+    with pytest.raises(InputError, match=f"line {line}: the picture has no shape “{tag}”"):
+        list(recordings(Book(["diode"], package)))
+
+
+def test_formulas_become_mathml_and_tags_stay_text(package):
+    spoil(package / TEXT, "Way {number}", r"<script>$\sqrt{{number}}$")
+    html = lesson_html(Book(["diode"], package).lessons["diode"])
+    assert re.search('&lt;script&gt;<math.*<msqrt>.*<mn data-value="number">', html)
