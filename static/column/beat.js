@@ -17,7 +17,7 @@ export class Beat {
   #fold = make("details", { className: "run", hidden: true }, this.#summary);
   #now = make("p", { className: "now" });
   #checks = make("div", { className: "checks" });
-  live = make("div", { className: "live" }, this.#now, this.#list, this.#checks, this.#fold);
+  #live = make("div", { className: "live" }, this.#now, this.#list, this.#checks, this.#fold);
 
   /**
    * @param {HTMLElement} element
@@ -31,7 +31,7 @@ export class Beat {
     const ariaLabel = `Show the picture of beat ${number}`;
     const onclick = () => go(this.name);
     element.prepend(make("button", { type: "button", className: "number", ariaLabel, onclick }));
-    element.append(this.live);
+    element.append(this.#live);
     element.addEventListener("click", ({ target }) => {
       if (!(target instanceof Element) || String(getSelection())) return;
       if (target.closest("a, button, summary, label, .term, #desk")) return;
@@ -63,6 +63,11 @@ export class Beat {
   /** @param {Check[] | null} checks */
   check(checks) {
     showChecks(this.#checks, checks);
+  }
+
+  /** @param {HTMLElement} desk */
+  hold(desk) {
+    this.#checks.before(desk);
   }
 
   /** What must be in sight. */

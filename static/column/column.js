@@ -109,7 +109,7 @@ export class Column {
     if (before !== beat) before?.mark(-1);
     if (!beat) return;
     beat.mark(step);
-    if (before !== beat) beat.live.insertBefore(desk, beat.live.lastChild);
+    if (before !== beat) beat.hold(desk);
     const fold = beat.element.closest("details");
     if (fold) fold.open = true;
     // Layout is left to the next frame, which has to do it anyway.
