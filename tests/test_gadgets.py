@@ -43,49 +43,6 @@ def test_visibility_regions_hold_what_is_seen_and_nothing_else():
             assert region.contains(Point(*map(float, p))) != hidden
 
 
-@pytest.mark.parametrize("name", GADGETS)
-def test_every_claim_of_a_gadget_lesson_holds(name):
-    told = Told(name, example=name)
-    assert [step for step in range(len(told.steps)) if told.failing(step)] == []
-    assert "reconstruction" in " ".join(told.captions)
-
-
-@pytest.mark.parametrize(
-    ("lesson", "trip"),
-    [
-        ("diode", "ways"),
-        ("turn", "ways"),
-        ("turn", "angle"),
-        ("turn", "without-a"),
-        ("turn", "base-inside"),
-        ("turn", "floor-inside"),
-        ("connection", "cone"),
-    ],
-)
-def test_side_trips(lesson, trip):
-    told = Told(lesson, example=lesson, show=trip)
-    told.assert_playable()
-    assert told.failing() == []
-    assert "rests on the SAT solver" not in told.captions[-1]
-
-
-@pytest.mark.parametrize(
-    ("example", "failing"),
-    [
-        ("diode-no-d5d6", {"Diode"}),
-        ("diode-raised", {"V2", "Diode"}),
-        ("turn-no-c3c4", {"ab", "Chain"}),
-        ("turn-no-d5d6", {"Path", "Base", "ab", "Chain"}),
-        ("turn-watched", {"V3", "Chain"}),
-        ("connection-leak", {"(ii)", "Chain"}),
-    ],
-)
-def test_sabotage_lets_a_cheating_polygon_in(example, failing):
-    told = Told(example.split("-")[0], example=example)
-    assert set(told.failing()) == failing
-    assert "finds a cheating polygon" in told.captions[-1]
-
-
 def test_the_printed_v2_is_too_weak():
     rows = list(load_example("diode-raised").segments)
     rows[1], rows[5] = rows[1][::-1], rows[5][::-1]
@@ -94,12 +51,6 @@ def test_the_printed_v2_is_too_weak():
         [layout.sees("d1", "d3"), layout.sees("d2", "d11"), layout.violations(DIODE.properties[0])]
     )
     assert solve(Instance(rows)).answer == "yes"
-
-
-@pytest.mark.parametrize("name", GADGETS)
-def test_any_segment_can_be_erased(name):
-    for row in range(len(GADGETS[name].segments)):
-        Told(name, example=name, without=str(row)).assert_playable()
 
 
 @pytest.mark.parametrize("name", GADGETS)
@@ -125,16 +76,38 @@ def test_the_shaded_area_is_exactly_where_the_properties_hold(name):
     assert failed >= {claim.name for claim in gadget.properties} - {"V3", "V7"}
 
 
-def test_a_held_point_gets_its_checks_at_once():
-    told = Told("turn", as_text(load_example("turn-watched").segments), held="17.1")
-    told.steps = ask(call="story", checked=0, **told.request)["value"]["steps"]
-    assert [c["name"] for c in told.steps[0]["checks"] if not c["holds"]] == ["V3"]
-    assert "shaded area" in told.captions[0]
+@pytest.mark.parametrize("beat", ["corner", "trap", "break"])
+def test_a_held_point_gets_its_checks_at_once_and_without_the_solver(beat, monkeypatch):
+    monkeypatch.delattr("circumscribe.views.gadget.find_tour")
+    told = Told("turn", example="turn-watched", held="17.1", only=beat)
+    (step,) = ask(call="story", checked=0, **told.request)["value"]["steps"]
+    assert step["beat"] == beat
+    assert [c["claim"]["key"] for c in step["checks"] if not c["holds"]] == ["gadget.property-V3"]
+    assert "shaded area" in told.said(beat)
+    assert bool(step["choices"]) == (beat == "break")
 
 
 def test_only_the_gadgets_own_points_get_a_loupe():
-    assert "loupe" in Told("turn", example="turn", held="3.1").steps[0]
-    assert "loupe" not in Told("turn", example="turn", held="18.0").steps[0]
+    assert Told("turn", example="turn", held="3.1", only="break").step("break")["loupe"]
+    assert not Told("turn", example="turn", held="18.0", only="break").step("break")["loupe"]
+
+
+@pytest.mark.parametrize("name", ["turn", "connection"])
+def test_a_solver_out_of_time_earns_no_tick_and_is_waited_for_once(name, monkeypatch):
+    asked = []
+
+    def too_slow(sights, _demands, _clock):
+        asked.append(sights)
+        raise TimeoutError
+
+    monkeypatch.setattr("circumscribe.views.gadget.find_tour", too_slow)
+    told = Told(name, as_text(load_example(name).segments) + ";900,900,901,905")
+    told.assert_playable()
+    assert "ran out of time" in told.said("break")
+    marks = told.marks("break")
+    assert {holds for key, holds in marks.items() if key.startswith("promise")} == {None}
+    assert told.failing() == []
+    assert len(asked) == len(set(map(id, asked)))
 
 
 def test_turn_gadgets_fit_any_corner_and_force_their_chain():

@@ -24,7 +24,8 @@ def edges_between(layout: Layout, group: Collection[str], others: Collection[str
     return [pair(v, u) for v in layout.numbers(group) for u in layout.sights.around[v] if u in far]
 
 
-def _escapes(layout: Layout, group: Collection[str], doors: Collection[str]) -> list[Pair]:
+def escapes(layout: Layout, group: Collection[str], doors: Collection[str]) -> list[Pair]:
+    """The lines of sight that leave the group, other than to its doors."""
     return edges_between(layout, group, layout.at.keys() - {*group, *doors})
 
 
@@ -33,7 +34,7 @@ def _diode_paths(layout: Layout) -> Iterator[Demands]:
     goes astray, or none goes to a, or some go to both d1 and d2, there are just the right two."""
     for mark, access in (("", "a"), ("'", "b")):
         inner, d1, d2 = [name + mark for name in diode.INNER], "d1" + mark, "d2" + mark
-        yield Demands(one_of=[_escapes(layout, inner, (d1, d2, access))])
+        yield Demands(one_of=[escapes(layout, inner, (d1, d2, access))])
         yield Demands(forbid=edges_between(layout, inner, [access]))
         yield Demands(one_of=[edges_between(layout, inner, [end]) for end in (d1, d2)])
 
@@ -56,11 +57,11 @@ def _floor(layout: Layout) -> Iterator[Demands]:
 
 
 def _chain(layout: Layout) -> Iterator[Demands]:
-    yield Demands(one_of=[_escapes(layout, (*turn.INTERIOR, "a", "b"), ("p1", "q1"))])
+    yield Demands(one_of=[escapes(layout, (*turn.INTERIOR, "a", "b"), ("p1", "q1"))])
 
 
 def _connected(layout: Layout) -> Iterator[Demands]:
-    yield Demands("polygonization", one_of=[_escapes(layout, connection.INNER, ("p2", "p2'"))])
+    yield Demands("polygonization", one_of=[escapes(layout, connection.INNER, ("p2", "p2'"))])
 
 
 def _one_way(layout: Layout) -> Iterator[Demands]:
@@ -70,7 +71,7 @@ def _one_way(layout: Layout) -> Iterator[Demands]:
 
 ONE_WAY = Lemma("one-way", names("d1 d2"), _one_way)
 DIODE_PATH = Lemma("path", names("a b d1 d1'"), _diode_paths)
-BASE = Lemma("base", names("d1 d7 d1' d7'"), _bases)
+BASE = Lemma("base", names("a b d1 d7 d1' d7'"), _bases)
 FLOOR = Lemma("floor", names("a b"), _floor)
 CHAIN = Lemma("chain", names("p1 q1"), _chain)
 CONNECTED = Lemma("joined", names("p2 p2'"), _connected)

@@ -1,67 +1,36 @@
-"""A gadget on the canvas: its named points, who sees whom, and its properties."""
+"""What is checked of a gadget: its properties, and the promises that the solver tests."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import lru_cache
 from itertools import pairwise
 
-from ..errors import InputError, ParameterError, excerpt
+from ..errors import ParameterError, excerpt
 from ..gadgets.lemmas import Lemma
-from ..gadgets.properties import Gadget, Layout, Property
+from ..gadgets.properties import Gadget, Property
 from ..geometry.checker import Kind
-from ..geometry.predicates import crosses, minus
-from ..geometry.region import box_beyond, visibility_region
-from ..geometry.shooting import first_hit
-from ..instance import Instance
 from ..solver.clock import Clock
 from ..solver.demands import Demands
 from ..solver.known import Flaw, Known, Reason, Rules
 from ..solver.proof import Move
 from ..solver.search import Tour, find_tour
-from ..solver.sights import Sights
 from ..story.checks import Check, check
-from ..story.controls import Choice
-from ..story.outline import Outline
 from ..story.request import Request
-from ..story.shapes import XY, Shape, padded, shape
 from ..story.storyboard import Storyboard
-from ..story.words import Say, Words, named, say, subscripted
-from ..validation import require_disjoint
-from .points import Points
+from ..story.words import Say, named, say
+from .gadget_picture import GadgetPicture
 
-MAX_HOST = 40
-TIME_LIMIT, _BLOCKED_LINES_SHOWN = 30, 12
+TIME_LIMIT = 30
 
 
-class GadgetView:
-    """The drawing's first segments are the gadget's, in order. Any others are its host, whose
-    points are called h₁, h₂ and so on."""
+@lru_cache(maxsize=4)
+def _answers_for(_segments: object) -> dict[str, Tour | None]:
+    """Several beats ask the same, and a slider or a handle has them all told again."""
+    return {}
 
-    def __init__(
-        self,
-        gadget: Gadget,
-        drawing: Instance,
-        without: Sequence[int] = (),
-        board: Storyboard | None = None,
-    ) -> None:
-        self.gadget, self.drawing, self.without = gadget, drawing, without
-        host = len(drawing.segments) - len(gadget.segments)
-        if not 0 <= host <= MAX_HOST:
-            raise InputError(
-                f"this lesson needs its gadget's {len(gadget.segments)} segments and at most "
-                f"{MAX_HOST} more; choose one of its examples"
-            )
-        self.rows = gadget.segments + [(f"h{2 * k + 1}", f"h{2 * k + 2}") for k in range(host)]
-        kept = [i for i in range(len(self.rows)) if i not in without]
-        self.instance = Instance(drawing.segments[i] for i in kept)
-        _require_apart(drawing, kept, self.instance)
-        at = {
-            name: p
-            for i, ends in zip(kept, self.instance.on_grid, strict=True)
-            for name, p in zip(self.rows[i], ends, strict=True)
-        }
-        self.layout = Layout(Sights(self.instance.on_grid), at)
-        self.points = Points(self.instance, {p: name for name, p in at.items()})
-        self.pen, self.at = self.points.pen, at
-        self.board = board or Storyboard(Request(drawing, {}, Outline()))
+
+class GadgetView(GadgetPicture):
+    _gave_up = False
 
     @classmethod
     def of(cls, gadget: Gadget, request: Request) -> "GadgetView":
@@ -74,117 +43,29 @@ class GadgetView:
         board = Storyboard(request) if request.instance.segments else None
         return cls(gadget, request.instance, [rows[token] for token in without], board)
 
-    def missing(self, names: str | Iterable[str]) -> list[str]:
-        return [name for name in _split(names) if name not in self.at]
-
-    def beat(self, name: str, needs: str | Iterable[str] = "") -> bool:
-        """Begins a beat, and returns whether to tell it. One about erased points says so."""
-        if not self.board.beat(name):
-            return False
-        if gone := [subscripted(point) for point in self.missing(needs)]:
-            self.look_at()
-            parts = check(say("gadget.whole"), False, because=say("gadget.erased", points=gone))
-            self.step(say("gadget.beside-the-point"), *self.all_labels(), claims=[parts])
-        return not gone
-
-    def dots(self, role: str, names: str) -> Shape:
-        return self.pen.dots(role, (self.at[name] for name in names.split()))
-
-    def path(self, role: str, names: str) -> Shape:
-        return self.pen.path(role, (self.at[name] for name in names.split()), grow=True)
-
-    def ring(self, role: str, names: str) -> Shape:
-        return self.pen.ring(role, (self.at[name] for name in names.split()))
-
-    def lines(self, role: str, pairs: Iterable[Sequence[str]]) -> Shape:
-        return self.pen.lines(role, ((self.at[a], self.at[b]) for a, b in pairs), grow=True)
-
-    def labels(self, names: str | Iterable[str]) -> list[Shape]:
-        return self.points.labels(self.layout.numbers(_split(names)))
-
-    def callout(self, words: Say, between: Sequence[str], role: str = "guide") -> Shape:
-        """Words with a line to the middle of two points."""
-        (ax, ay), (bx, by) = (self.pen.xy(self.at[name]) for name in between)
-        return shape("label", role, [((ax + bx) / 2, (ay + by) / 2)], words=words)
-
-    def all_labels(self) -> list[Shape]:
-        """Those of crowded points appear as one zooms in."""
-        labels = zip(self.at, self.labels(self.at), strict=True)
-        return [{**label, "optional": name not in ("p1", "q1")} for name, label in labels]
-
-    def look_at(self, names: str | Iterable[str] = "") -> None:
-        wanted = [self.at[name] for name in _split(names) if name in self.at]
-        self.board.camera = padded(self.pen.box(wanted)) if wanted[1:] else None
-
-    def put_segments(self, rows: Iterable[int] | None = None, start: XY | None = None) -> None:
-        """With `start`, they fly in from that point."""
-        for i in range(len(self.rows)) if rows is None else rows:
-            if i not in self.without:
-                line = self.lines("segment", [self.rows[i]])
-                line |= {"grow": False, "tags": [f"segment {i}"]}
-                self.board.put(f"segment {i}", {**line, "start": [start] * 2} if start else line)
-
-    def put_regions(self) -> None:
-        """Pointing at a point shades all that it sees."""
-        sights, box = self.layout.sights, box_beyond(self.layout.sights.points)
-        for name, p in self.at.items():
-            tags, seen = [subscripted(name)], sights.sees(p)
-            shapes = (
-                self.pen.ring("seen", visibility_region(p, sights.segments, box), hidden=True),
-                self.pen.dots("reachable", seen, hidden=True),
-                self.pen.dots("target", [p]),
-            )
-            for k, drawn in enumerate(shapes):
-                self.board.put(f"region {name} {k}", {**drawn, "tags": tags})
-
-    def sight_lines(self, claim: Property) -> list[Shape]:
-        """The lines that it allows, and the nearest misses with the segments that stop them."""
-        at, sees, segments = self.at, self.layout.sees, self.layout.sights.segments
-        allowed = [(a, b) for group, far in claim.only for a in group for b in far]
-        allowed = [
-            (a, b) for a, b in (*allowed, *claim.visible) if {a, b} <= at.keys() and sees(a, b)
-        ]
-        misses = [
-            (at[a], at[b])
-            for a, b in claim.must_not_see(at)
-            if sum(crosses(at[a], at[b], *s) for s in segments) == 1
-        ]
-        misses = misses[:: len(misses) // _BLOCKED_LINES_SHOWN + 1]
-        hits = [first_hit(p, minus(q, p), segments) for p, q in misses]
-        stops = [(p, hit) for (p, _), hit in zip(misses, hits, strict=True) if hit]
-        return [
-            self.pen.lines("focus", dict.fromkeys(hit.obstacle for _, hit in stops)),
-            self.pen.lines("excluded", [(p, hit.spot) for p, hit in stops], grow=True),
-            self.lines("sight", allowed),
-        ]
-
-    def views_through(self, gap: tuple[str, str], watchers: Iterable[str]) -> list[Shape]:
-        """The cones in which these points see out between two others."""
-        p, q = (self.at[name] for name in gap)
-        eyes = (self.at[w] for w in watchers if all(self.layout.sees(w, name) for name in gap))
-        return [
-            self.pen.ring(
-                "view", [eye, *((9 * x - 8 * eye[0], 9 * y - 8 * eye[1]) for x, y in (p, q))]
-            )
-            for eye in eyes
-        ]
-
     def property_check(self, claim: Property, *, explained: bool = True) -> Check:
-        stated = say(f"gadget.property-{claim.name.strip('()')}")
         if broken := self.layout.violations(claim):
             a, b = broken[0]
             key = "sees" if self.layout.sees(a, b) else "is-hidden"
             because = say(f"gadget.breach-{key}", one=named(a), other=named(b))
-            return check(stated, False, self.lines("breach", broken), because=because)
+            return check(stated(claim), False, self.lines("breach", broken), because=because)
         if not (any(claim.must_not_see(self.at)) or any(claim.must_see(self.at))):
-            return check(stated, None, because=say("gadget.its-points-are-gone"))
-        return check(stated, True, *(self.sight_lines(claim) if explained else []))
+            return check(stated(claim), None, because=say("gadget.its-points-are-gone"))
+        return check(stated(claim), True, *(self.sight_lines(claim) if explained else []))
 
     def property_checks(self, *, explained: bool = True) -> list[Check]:
         return [self.property_check(c, explained=explained) for c in self.gadget.properties]
 
     def cheat(self, lemma: Lemma) -> Tour | None:
         return None if self.missing(lemma.about) else self.find(*lemma.breaches(self.layout))
+
+    def show_cheat(self, lemma: Lemma) -> bool:
+        """A step with a polygon that breaks the promise, if there is one."""
+        if tour := self.cheat(lemma):
+            self.look_at()
+            words = say("gadget.cheater", cheats=say(f"gadget.cheat-{lemma.name}"))
+            self.step(words, self.points.ring("polygon", tour), *self.labels(lemma.about))
+        return bool(tour)
 
     def lemma_check(self, lemma: Lemma) -> Check:
         promise, breaches = say(f"gadget.promise-{lemma.name}"), [*lemma.breaches(self.layout)]
@@ -193,30 +74,32 @@ class GadgetView:
         cheat = say("gadget.a-polygon", cheats=say(f"gadget.cheat-{lemma.name}"))
         return self.never(promise, *breaches, because=cheat)
 
-    def chain(self, tour: Tour, first: str, last: str, through: str) -> Tour:
-        """The stretch of a polygon between two points that contains a third."""
-        start, end, inner = self.layout.numbers((first, last, through))
-        for ring in (tour, tour[::-1]):
-            turned = ring[ring.index(start) :] + ring[: ring.index(start)]
-            if inner in (stretch := turned[: turned.index(end) + 1]):
-                break
-        return stretch
-
-    def step(
-        self,
-        words: Words | None,
-        *shapes: Shape,
-        claims: Sequence[Check] = (),
-        choices: Sequence[Choice] = (),
-    ) -> None:
-        """A step whose deduction is checked already."""
-        checks = (lambda: list(claims)) if claims else None
-        self.board.step(words, *shapes, choices=choices, checks=checks)
-
     def find(self, *wishes: Demands) -> Tour | None:
         """A polygon that meets one of these."""
         clock = Clock(TIME_LIMIT)
-        return next(filter(None, (find_tour(self.layout.sights, d, clock) for d in wishes)), None)
+        possible = (wish for wish in wishes if all(wish.one_of))
+        return next(filter(None, (self._solve(wish, clock) for wish in possible)), None)
+
+    def _solve(self, wish: Demands, clock: Clock) -> Tour | None:
+        """Once one beat has waited in vain, the others do not wait again."""
+        found = _answers_for(self.instance.on_grid)
+        if (key := repr(wish)) not in found:
+            if self._gave_up:
+                raise TimeoutError
+            try:
+                found[key] = find_tour(self.layout.sights, wish, clock)
+            except TimeoutError:
+                self._gave_up = True
+                raise
+        return found[key]
+
+    @contextmanager
+    def solving(self) -> Iterator[None]:
+        """Around steps that need the solver. If it runs out of time, a step says so."""
+        try:
+            yield
+        except TimeoutError:
+            self.step(say("gadget.undecided"), *self.all_labels())
 
     def never(self, claim: Say, *breaches: Demands, because: Say | None = None) -> Check:
         """That no polygon meets one of these. Where there is no polygon, that earns no tick."""
@@ -237,18 +120,5 @@ class GadgetView:
         return outcome.reason if isinstance(outcome, Flaw) else None
 
 
-def _split(names: str | Iterable[str]) -> Iterable[str]:
-    return names.split() if isinstance(names, str) else names
-
-
-def _require_apart(drawing: Instance, kept: Sequence[int], instance: Instance) -> None:
-    """Errors count segments as the page does, deleted ones included."""
-    try:
-        require_disjoint(instance)
-    except InputError as error:
-        message = (
-            "the lit segments must not cross or touch"
-            if len(kept) < len(drawing.segments)
-            else str(error)
-        )
-        raise InputError(message, [kept[i] for i in error.segments]) from None
+def stated(claim: Property) -> Say:
+    return say(f"gadget.property-{claim.name.strip('()')}")

@@ -24,7 +24,7 @@ def tell_sandbox(
 ) -> None:
     """The step of a beat that has been begun. `examples` are offered as buttons."""
     board = view.board
-    choices = [button(label, {"example": example}) for example, label in examples.items()]
+    choices = _buttons(examples)
     if board.request.held:
         return tell_held(view, choices)
     _start_afresh(view)
@@ -36,6 +36,20 @@ def tell_sandbox(
     board.checker = lambda: [*view.property_checks(), *map(view.lemma_check, lemmas)]
     board.step([_state(view), verdict], *shapes, *view.all_labels(), choices=choices)
     return board.drop("region")
+
+
+def follow_drag(view: GadgetView, examples: Mapping[str, Say]) -> bool:
+    """During a drag, tells the beat on screen as `tell_held` does. Returns whether it did."""
+    request = view.board.request
+    if not (request.held and request.only in request.outline.beats):
+        return False
+    view.board.beat(request.only)
+    tell_held(view, _buttons(examples) if request.only == "break" else ())
+    return True
+
+
+def _buttons(examples: Mapping[str, Say]) -> list[Choice]:
+    return [button(label, {"example": example}) for example, label in examples.items()]
 
 
 def _start_afresh(view: GadgetView) -> None:

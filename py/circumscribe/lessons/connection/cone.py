@@ -6,9 +6,11 @@ from ...gadgets.cone import construct, faults
 from ...gadgets.connection import CONNECTION
 from ...geometry.predicates import Number, Spot
 from ...instance import Instance
-from ...story.prose import subscripted
+from ...story.checks import check
 from ...story.shapes import Pen, Shape, padded
-from ...story.storyboard import Storyboard, check
+from ...story.storyboard import Storyboard
+from ...story.words import say, subscripted
+from ...views.gadget import stated
 
 _SIDE = 8
 _HOST = (((-9, -8), (-9, 4)),)
@@ -18,11 +20,11 @@ def _scaled(p: Spot, factor: Number) -> Spot:
     return (p[0] * factor, p[1] * factor)
 
 
-def tell_construction() -> Storyboard:
+def tell_construction(board: Storyboard) -> None:
     corner = [((0, _SIDE), (0, 0)), ((0, 0), (_SIDE, 0))]
     host = Instance([*corner, *_HOST])
     vertices = sorted({p for s in host.on_grid for p in s})
-    built, board, pen = construct(vertices, _SIDE), Storyboard(host), Pen()
+    built, pen = construct(vertices, _SIDE), Pen()
     at, e, origin = built.at, built.epsilon, (0, 0)
 
     def named(text: str) -> list[Shape]:
@@ -35,6 +37,7 @@ def tell_construction() -> Storyboard:
         for pair in pairs:
             board.put(pair, pen.lines("segment", [[at[name] for name in pair.split()]], grow=True))
 
+    board.drop("")
     board.put("host", pen.lines("segment", [corner[1], *_HOST]))
     board.put("p1 p2'", pen.lines("segment", corner[:1]))
     rays = [_scaled(ray, Fraction(12, len(built.rays))) for ray in built.rays]
@@ -49,17 +52,14 @@ def tell_construction() -> Storyboard:
     ]
     board.camera = padded(pen.box([(-11, -11), (_SIDE, _SIDE)]))
     board.step(
-        "The shields look out through the gap, so we need a direction with nothing in it. Cut the "
-        f"angle behind [p₂] into {len(rays) - 1} [cones|guide], two for each vertex, and give each "
-        "vertex a [tiny square|claimed], here drawn larger.",
+        say("cones", count=len(rays) - 1),
         *fan,
         *named("p2"),
     )
     low, high = rays[built.empty], rays[built.empty + 1]
     board.put("cone", pen.ring("view", (origin, low, high)))
     board.step(
-        "A square meets at most two cones, so there are too few to meet them all: "
-        "[this one|view] is empty. All sight through the gap will be aimed into it.",
+        say("empty-cone"),
         *fan,
     )
     middle = _scaled((low[0] + high[0], low[1] + high[1]), Fraction(1, 2))
@@ -75,8 +75,7 @@ def tell_construction() -> Storyboard:
         strict=True,
     )
     board.step(
-        "Carry the cone's sides [ℓ₂] and [ℓ₃] and its middle [ℓ₄] on through the corner. The line "
-        "[ℓ₁] cuts across them, close to [p₂]; it meets [ℓ₄] at [a] and [ℓ₂] at [b].",
+        say("lines"),
         *(pen.label(name, p) for name, p in tips),
         *named("p2 a b"),
     )
@@ -85,35 +84,30 @@ def tell_construction() -> Storyboard:
     board.put("triangle", pen.ring("sweep", (at["a"], at["b"], at["t"])))
     look_at("p2 a b")
     board.step(
-        "Draw a [line|option] from [a] to a far point of the cone's other side. It opens the gap "
-        "at [p₂′], and crosses ℓ₂ at [t]. From the [triangle|sweep], the gap shows only the cone.",
+        say("triangle"),
         pen.path("option", (at["a"], at["c"]), grow=True),
         *named("p2 p2' a b t"),
     )
     place("p8 p9")
     look_at("p2 d e")
     board.step(
-        "The roof [p₈][p₉] lies on ℓ₁. It ends on [lines|option] from [d] and [e], which are just "
-        "far enough up the sides to keep [p₁ and p₃|segment] hidden from the triangle.",
+        say("cone-roof"),
         pen.lines("option", [(at["d"], at["t"]), (at["e"], at["p2'"])], grow=True),
         *named("d e p8 p9 t"),
     )
     place("p4 p5", "p12 p13")
     look_at("a b p4 p13")
     board.step(
-        "From the middle [f] of [a][b], go [across and down|option] to the triangle's sides. The "
-        "middle half of each way becomes a shield.",
+        say("cone-shields"),
         pen.lines("option", [(at["f"], at["p4"]), (at["f"], at["p13"])]),
         *named("a b f p4 p5 p12 p13"),
     )
     place("p6 p7", "p10 p11")
     failing = faults(at, _HOST)
     board.checker = lambda: [
-        check(c.name, c.text, c.name not in failing) for c in CONNECTION.properties
+        check(stated(claim), claim.name not in failing) for claim in CONNECTION.properties
     ]
     board.step(
-        "Each small segment stands on its shield's middle, low enough to be hidden. Every "
-        "coordinate is rational, and both properties hold.",
+        say("cone-small"),
         *named("p6 p7 p10 p11"),
     )
-    return board

@@ -1,0 +1,153 @@
+import pytest
+
+from circumscribe.examples import load_example
+from circumscribe.gadgets.turn import TURN
+from gadget_edits import assert_sound, moved, shaken
+from stories import Told, as_text
+
+PROOFS = ["without-a", "base-inside", "floor-inside"]
+TRIPS = [*PROOFS, "ways", "angle"]
+with_moved = moved("turn", TURN)
+
+
+def drawn(told, step, role):
+    return [shape["points"] for shape in told.scene(step) if shape["role"] == role]
+
+
+def test_every_claim_holds_and_each_property_is_in_the_beat_that_uses_it():
+    told = Told("turn", example="turn")
+    assert_sound(told)
+    assert all(all(told.marks(step).values()) for step in range(len(told.steps)))
+    beats = ["pocket", "one-side", "chain", "chain", "trap", "doors", "diode-path"]
+    assert all(told.marks(beat)[f"property-V{k}"] for k, beat in enumerate(beats, 1))
+
+
+@pytest.mark.parametrize("trip", TRIPS)
+def test_side_trips(trip):
+    told = Told("turn", example="turn", show=trip)
+    told.assert_playable()
+    assert told.failing(trip) == []
+    assert ("checker has replayed them all" in told.said(trip)) == (trip in PROOFS)
+    lines = [told.lines[i] for i in told.indices(trip)]
+    assert len(set(lines)) == len(lines)
+
+
+@pytest.mark.parametrize(
+    ("example", "failing", "beats"),
+    [
+        ("turn-no-c3c4", "promise-floor promise-chain", "trap chain"),
+        (
+            "turn-no-d5d6",
+            "promise-path promise-base promise-floor promise-chain",
+            "needs-a diode-path pocket base trap chain",
+        ),
+        ("turn-watched", "property-V3 promise-chain", "chain"),
+    ],
+)
+def test_sabotage_lets_a_cheating_polygon_in_and_the_beats_say_where(example, failing, beats):
+    told = Told("turn", example=example)
+    assert set(told.failing("break")) == set(failing.split())
+    assert "finds a cheating polygon" in told.said("break")
+    assert "cheating polygon" in told.said("chain")
+    assert all(told.failing(beat) for beat in beats.split())
+    assert told.failing("doors") == []
+
+
+@pytest.mark.parametrize("row", range(21))
+def test_any_segment_can_be_erased(row):
+    told = Told("turn", example="turn", without=str(row))
+    assert_sound(told)
+    if row in (0, 6, 9, 12):
+        assert not told.marks("break")["promise-base"]
+        assert not told.marks("base").get("promise-base")
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_any_drawing_can_be_told(seed):
+    assert_sound(shaken("turn", seed, 40))
+
+
+@pytest.mark.parametrize("trip", TRIPS)
+def test_side_trips_of_a_spoilt_gadget(trip):
+    for without in ("0", "2", "12.13.14"):
+        Told("turn", example="turn", show=trip, without=without).assert_playable()
+
+
+def test_without_the_trap_its_beat_shows_the_polygon_that_gets_through():
+    told = Told("turn", example="turn-no-c3c4")
+    assert told.marks("trap") == {"promise-floor": False}
+    assert drawn(told, "trap", "polygon")
+
+
+def test_no_proof_is_offered_for_what_is_false():
+    told = Told("turn", example="turn-no-c3c4", show="floor-inside")
+    assert told.keys("floor-inside") == ["suppose-floor-inside", "possible"]
+
+
+def test_a_mirrored_gadget_has_its_arrows_reversed():
+    rows = [[(-x, y) for x, y in s] for s in load_example("turn").segments]
+    told = Told("turn", as_text(rows))
+    assert told.failing() == []
+    assert [[39, 69], [153, 297]] in drawn(told, "base", "forced-way")
+
+
+@pytest.mark.parametrize(
+    ("places", "beat", "check"),
+    [
+        ({"d5": (-115, 128), "d6": (-125, 132)}, "needs-a", "alone"),
+        ({"d5": (-115, 128), "d6": (-125, 132)}, "needs-a", "needs-door"),
+        ({"d5": (-115, 128), "d6": (-125, 132)}, "pocket", "shut-out"),
+        ({"d5_": (115, 128), "d6_": (125, 132)}, "pocket", "shut-out"),
+        ({"d7": (-170, 250), "d8": (-150, 260)}, "one-side", "straddles"),
+        ({"c3": (-6, 227), "c4": (6, 227)}, "trap", "trap-shuts"),
+    ],
+)
+def test_a_step_of_the_argument_can_fail(places, beat, check):
+    assert check in with_moved(**places).failing(beat)
+
+
+def test_without_its_diode_path_d2_has_an_edge_to_spare():
+    assert Told("turn", example="turn-no-d5d6").marks("used-up") == {"no-edge-to-spare": False}
+
+
+def test_the_cheat_at_the_bare_gap_is_drawn():
+    told = Told("turn", example="turn")
+    (ring,) = drawn(told, "gap", "polygon")
+    assert (ring.index([-12, 646]) - ring.index([12, 646])) % len(ring) not in (1, len(ring) - 1)
+    assert Told("turn", example="turn", without="17.18.19.20").keys("gap") == ["no-gap-cheat"]
+
+
+def test_the_cheat_at_the_floor_shows_the_floor_and_not_the_trap():
+    told = Told("turn", example="turn")
+    left, bottom, right, _ = told.step("used-up")["camera"]
+    assert left < -316 < 316 < right
+    assert bottom < 0
+    assert told.step("used-up")["fixed"]
+    assert [[-6, 207], [6, 207]] not in drawn(told, "used-up", "segment")
+    assert [[-6, 207], [6, 207]] in drawn(told, "trap", "segment")
+
+
+def test_sides_that_do_not_converge_still_make_a_corner():
+    rows = [((0, 0), (0, -9)), ((2, 0), (2, -9))]
+    segments = list(load_example("turn").segments)
+    segments[13:15] = [[(x + 900, y) for x, y in row] for row in rows]
+    assert Told("turn", as_text(segments)).keys("corner") == ["no-corner"]
+
+
+def test_the_questions_are_answered_from_the_drawing():
+    reach, used_up = Told("turn", example="turn").questions()
+
+    def answers(question):
+        return {tuple(question["options"][k]["points"][0]) for k in question["answers"]}
+
+    assert answers(reach) == {TURN.points[name] for name in ("d3", "d4", "d8")}
+    assert answers(used_up) == {TURN.points["d2"]}
+
+
+def test_the_sliders_and_the_handle():
+    first, other = (Told("turn", example="turn", show="ways", left=k) for k in ("1", "60"))
+    assert "60 × 10 × 60 = 36,000" in other.said("ways")
+    assert other.marks("ways") == {"valid": True}
+    assert drawn(first, "ways", "forced") != drawn(other, "ways", "forced")
+    assert Told("turn", example="turn", show="angle", end="590,500").keys("angle") == ["fitted"]
+    assert Told("turn", example="turn", show="angle", end="0,900").keys("angle") == ["no-fit"]
