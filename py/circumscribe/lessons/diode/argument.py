@@ -7,7 +7,6 @@ from ...gadgets.diode import DIODE
 from ...geometry.hull import convex_hull
 from ...geometry.predicates import Spot, cross, crosses, in_angle, minus, orient, ring_edges
 from ...story.checks import Check, check
-from ...story.shapes import Shape
 from ...story.words import named, say
 from ...views.gadget import GadgetView
 from .exercises import ask_outside, ask_seen
@@ -15,7 +14,7 @@ from .exercises import ask_outside, ask_seen
 ALL = tuple(DIODE.points)
 _V1, _V2 = DIODE.properties
 # The base's end, the shield from bottom to top, and the small segment.
-_LEFT, _RIGHT = ("d2", "d3", "d4", "d5", "d6"), ("d1", "d11", "d12", "d9", "d10")
+SIDES = _LEFT, _RIGHT = ("d2", "d3", "d4", "d5", "d6"), ("d1", "d11", "d12", "d9", "d10")
 
 
 def tell_argument(view: GadgetView) -> None:
@@ -59,15 +58,28 @@ def _base(view: GadgetView) -> None:
 
 def _two_paths(view: GadgetView) -> None:
     """Their courses are not known yet, so the dashes only join their ends."""
+    d1, d2, d7, d8 = (view.at[name] for name in ("d1", "d2", "d7", "d8"))
+    # A bend keeps the dashes from hiding on the pole.
+    bend = tuple(Fraction(10 * p + 9 * q + r, 20) for p, q, r in zip(d7, d8, d1, strict=True))
+    right: list[Spot] = [d1, d7, (bend[0], bend[1]), d8]
     view.step(
         None,
-        {**view.path("option", "d2 d8"), "tags": ["left"]},
-        {**view.path("option", "d1 d7 d8"), "tags": ["right"]},
+        view.pen.ring("inside", [d2, *right]),
+        view.pen.path("option", [d2, d8], tags=["left"], grow=True),
+        view.pen.path("option", right, tags=["right"], grow=True),
         view.callout(say("left-path"), ("d2", "d8"), "option"),
         view.callout(say("right-path"), ("d1", "d7"), "option"),
         view.dots("focus", "d7"),
         *view.labels("d1 d2 d7 d8"),
     )
+
+
+def _crossing(view: GadgetView, *names: str) -> Spot:
+    """Of the line through the first two points with that through the others."""
+    p, q, r, s = (view.at[name] for name in names)
+    along, other = minus(q, p), minus(s, r)
+    share = Fraction(cross(minus(r, p), other), cross(along, other))
+    return (p[0] + share * along[0], p[1] + share * along[1])
 
 
 def _under(view: GadgetView) -> None:
@@ -83,15 +95,18 @@ def _under(view: GadgetView) -> None:
         for a, b in product(_LEFT, _RIGHT)
         if view.layout.sees(a, b) and (a, b) != ("d2", "d1")
     ]
+    lowest = (("d1", "d3"), ("d2", "d11"))
+    blocked = [(a, b) for a, b in lowest if crosses(at[a], at[b], at["d7"], at["d8"])]
     one, other = across[0] if across else ("", "")
     seen = say("gadget.breach-sees", one=named(one), other=named(other))
     wrong = say("wrong-side", points=[named(name) for name in astray])
     view.step(
         None,
-        *view.sight_lines(_V2),
-        *view.labels("d1 d2 d3 d4 d7 d8 d11 d12"),
+        view.lines("excluded", blocked),
+        view.pen.dots("impact", (_crossing(view, a, b, "d7", "d8") for a, b in blocked)),
+        *view.labels(ALL),
         claims=[
-            view.property_check(_V2),
+            view.property_check(_V2, explained=False),
             check(say("apart"), not across, view.lines("breach", across), because=seen),
             check(say("sides"), not astray, view.dots("fault", " ".join(astray)), because=wrong),
         ],
@@ -109,7 +124,7 @@ def _through(view: GadgetView) -> None:
         view.path("trial", "d1 d11 d7 d3"),
         view.path("culprit", "d7 d8"),
         view.callout(say("outside"), ("d7", "d8"), "culprit"),
-        view.callout(say("inside"), ("d2", "d7"), "hull"),
+        view.callout(say("inside"), ("d2", "d7"), "frame"),
         *view.labels("d1 d3 d4 d5 d6 d7 d8"),
         claims=[check(say("straddles"), outside if ways else None)],
     )
@@ -120,13 +135,22 @@ def _detour(view: GadgetView) -> None:
     sights = [(a, b) for a in ("d5", "d6") for b in ALL if view.layout.sees(a, b)]
     view.look_at("d3 d4 d7 d11 d12")
     ask_seen(view)
-    view.board.checker = lambda: [view.property_check(_V1, explained=False)]
+    one_order = all(
+        crosses(*(view.at[n] for n in (low, far, near, high)))
+        for low, near, far, high in (detour_of(view, side).split() for side in SIDES)
+    )
+    view.board.checker = lambda: [
+        view.property_check(_V1, explained=False),
+        check(say("one-order"), one_order),
+    ]
     view.step(None, view.lines("sight", sights), *names)
-    view.step(say("without-foot"), view.path("forced", _detour_of(view, _LEFT)), *names)
+    loop = "d3 d5 d4 d6"
+    view.step(say("loop"), view.ring("blocked", loop), view.path("trial", f"{loop} d3"), *names)
+    view.step(say("without-foot"), view.path("forced", detour_of(view, _LEFT)), *names)
     view.look_at()
 
 
-def _detour_of(view: GadgetView, side: tuple[str, ...]) -> str:
+def detour_of(view: GadgetView, side: tuple[str, ...]) -> str:
     """From the bottom of the shield to its top, in the order that does not cross itself."""
     _, low, high, near, far = side
     if crosses(*(view.at[name] for name in (low, near, far, high))):
@@ -140,18 +164,13 @@ def _top_first_crosses(view: GadgetView, side: tuple[str, ...]) -> bool:
 
 
 def _way_round(view: GadgetView) -> None:
-    at, marks = view.at, list[Shape]()
-    if _top_first_crosses(view, _LEFT):
-        along, other = minus(at["d4"], at["d2"]), minus(at["d8"], at["d3"])
-        share = Fraction(cross(minus(at["d3"], at["d2"]), other), cross(along, other))
-        spot = (at["d2"][0] + share * along[0], at["d2"][1] + share * along[1])
-        marks.append(view.pen.dots("impact", [spot]))
-    both = all(_top_first_crosses(view, side) for side in (_LEFT, _RIGHT))
+    crossed = [_crossing(view, "d2", "d4", "d3", "d8")] if _top_first_crosses(view, _LEFT) else []
+    both = all(_top_first_crosses(view, side) for side in SIDES)
     view.step(
         None,
-        view.path("forced", _detour_of(view, _LEFT)),
+        view.path("forced", detour_of(view, _LEFT)),
         view.lines("trial", [("d2", "d4"), ("d3", "d8")]),
-        *marks,
+        view.pen.dots("impact", crossed),
         *view.labels("d2 d3 d4 d8"),
         claims=[check(say("top-first"), both)],
     )
@@ -162,14 +181,14 @@ def _shut_out(view: GadgetView) -> Check:
     shut = []
     for side, way in ((_LEFT, -1), (_RIGHT, 1)):
         end, low, high = (view.at[name] for name in side[:3])
-        after = view.at[_detour_of(view, side).split()[1]]
+        after = view.at[detour_of(view, side).split()[1]]
         before, after = (end, after)[::way]
         shut.append(not in_angle(before, low, after, high))
     return check(say("shut-out"), all(shut))
 
 
 def _shield(view: GadgetView) -> None:
-    detour = _detour_of(view, _LEFT)
+    detour = detour_of(view, _LEFT)
     path, claim = f"d2 {detour} d8", _shut_out(view)
     ask_outside(view, path)
     view.step(

@@ -7,6 +7,7 @@ from ...errors import InputError
 from ...gadgets.diode import INNER
 from ...gadgets.lemmas import side_inside
 from ...gadgets.properties import Layout
+from ...geometry.predicates import crosses, double_area, in_angle
 from ...instance import Instance
 from ...solver.clock import Clock
 from ...solver.demands import Demands
@@ -17,7 +18,7 @@ from ...story.shapes import Pen, Shape, padded
 from ...story.words import Say, say
 from ...validation import require_plane
 from ...views.gadget import GadgetView
-from .argument import ALL
+from .argument import ALL, SIDES, detour_of
 
 _AROUND = [(-16, 42), (26, 42), (26, -6), (-19, -6)]
 
@@ -33,7 +34,7 @@ class _Entered:
         self.shapes = [
             self.pen.path("chord", self.rest),
             self.pen.label("a", self.rest[0]),
-            *view.labels("d1 d2 d7"),
+            *view.labels("d1 d2 d7 d8"),
         ]
 
     @cached_property
@@ -69,14 +70,56 @@ class _Entered:
     def tell_one(self) -> None:
         seen = [self.at[n] for n in INNER if self.at[n] in self.sights.sees(self.at["a"])]
         lines = self.pen.lines("sight", [(self.at["a"], p) for p in seen], grow=True)
-        self.view.step(None, lines, *self.shapes)
+        self.view.step(None, lines, *self.shapes, *self.view.labels("d3 d4"))
         self.view.step(say("entered"), self.ring(self.polygon or []), *self.shapes)
+
+    def clear(self, claim: Say, *lines: tuple[str, str]) -> Check:
+        points, walls = self.sights.points, [(self.at[a], self.at[b]) for a, b in lines]
+        sights = ((points[u], points[v]) for u, v in self.sights.edges)
+        across = [line for line in sights if any(crosses(*line, *wall) for wall in walls)]
+        return check(claim, not across, self.pen.lines("breach", across))
+
+    def tell_supposed(self) -> None:
+        view = self.view
+        view.board.checker = lambda: [self.clear(say("clear-triangle"), ("d2", "d7"), ("d1", "d7"))]
+        view.step(
+            None,
+            view.ring("inside", "d2 d1 d7"),
+            view.path("trial", "d3 d7 d11"),
+            view.path("culprit", "d7 d8"),
+            *self.shapes,
+        )
+
+    def tell_shut_out(self) -> None:
+        view, detour = self.view, detour_of(self.view, SIDES[0])
+        view.board.checker = lambda: [
+            self.clear(say("clear-way"), ("d7", "d5"), ("d7", "d9")),
+            check(say("faces-foot"), all(map(self.faces_foot, SIDES))),
+        ]
+        view.look_at()
+        view.step(
+            None,
+            view.ring("inside", f"d2 d1 d7 d8 {' '.join(detour.split()[::-1])}"),
+            view.ring("outside", detour),
+            view.path("forced", detour),
+            view.path("sight", "d7 d5"),
+            view.path("culprit", "d3 d4"),
+            *view.labels("d1 d2 d3 d4 d5 d6 d7"),
+        )
 
     def tell_one_way(self) -> None:
         view = self.view
         view.board.checker = lambda: [self.one_way()]
         above, base = view.ring("outside", "d1 d7 d2"), view.path("forced-way", "d1 d2")
         view.step(None, self.ring(self.polygon or []), above, base, *self.shapes)
+
+    def faces_foot(self, side: tuple[str, ...]) -> bool:
+        """At the end of the small segment that the way from d7 leads to."""
+        at, detour = self.at, detour_of(self.view, side).split()
+        k = detour.index(side[3])
+        corner = [at[name] for name in detour[k - 1 : k + 2]]
+        pocket_on_left = double_area([at[name] for name in detour]) > 0
+        return in_angle(corner[0], corner[1], corner[2], at["d7"]) != pocket_on_left
 
     def one_way(self) -> Check:
         (wrong,) = side_inside(Layout(self.sights, self.at), "d1", "d2", "d7")
@@ -92,12 +135,16 @@ class _Entered:
 
 def tell_helper(view: GadgetView) -> None:
     if view.missing(ALL):
-        view.beat("helper", ALL)
-        view.beat("one-way", ALL)
+        for name in ("helper", "suppose-inside", "shut-out-again", "one-way"):
+            view.beat(name, ALL)
         return
     entered = _Entered(view)
     if view.beat("helper") and entered.begin():
         entered.tell_one()
+    if view.beat("suppose-inside") and entered.begin():
+        entered.tell_supposed()
+    if view.beat("shut-out-again") and entered.begin():
+        entered.tell_shut_out()
     if view.beat("one-way") and entered.begin():
         entered.tell_one_way()
     view.board.trip("ways", entered.tell_all)
