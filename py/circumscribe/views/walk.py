@@ -58,7 +58,16 @@ class Walk:
     def _tried(self, v: int) -> Known | Flaw:
         if self._visited(v):
             return Flaw("taken")
-        return self.known.plus(Move.along(self.path[-1], v, "edge"))
+        after = self.known.plus(Move.along(self.path[-1], v, "edge"))
+        if isinstance(after, Flaw) and after.reason in ("order", "against"):
+            return self._own_flaw((*self.path, v)) or after
+        return after
+
+    def _own_flaw(self, path: tuple[int, ...]) -> Flaw | None:
+        """A path can go round the hull properly, but in a direction that leaves a segment out."""
+        lax = Rules(self.sights.segments, "hamiltonian")
+        ways = (way for way in (path, path[::-1]) if not lax.path_flaw(way))
+        return next(filter(None, map(self.known.rules.path_flaw, ways)), None)
 
     def going(self, path: Sequence[int], **params: str) -> Action:
         cleared = dict.fromkeys(self.clears, "")
