@@ -6,6 +6,7 @@
 import { difference, fine } from "./fine.js";
 
 const MARGIN = 30;
+const CLEAR_OF_TOOLS = 42;
 // The origin moves once the view is this many pixels from it, or has zoomed by this factor.
 const DRIFT = 3000;
 const ZOOM_DRIFT = 4;
@@ -108,8 +109,9 @@ export class Camera {
   }
 
   #room() {
-    const margin = Math.min(MARGIN, this.width / 16);
-    return [Math.max(1, this.width - 2 * margin), Math.max(1, this.height - 2 * margin)];
+    const across = Math.min(MARGIN, this.width / 16);
+    const up = Math.min(CLEAR_OF_TOOLS, Math.max(across, this.height / 15));
+    return [Math.max(1, this.width - 2 * across), Math.max(1, this.height - 2 * up)];
   }
 }
 

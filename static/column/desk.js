@@ -11,6 +11,9 @@ import { showSources } from "./sources.js";
  * @property {(params: Params, done: boolean) => void} adjust
  */
 
+// The beats that offer the result as JSON.
+const CONCLUDING = ["result", "puzzle", "summary"];
+
 /** @param {Story | null} story */
 export function showResult(story) {
   byId("result").textContent = story?.result ? JSON.stringify(story.result) : "";
@@ -29,7 +32,11 @@ export function showDesk(step, { act, adjust }) {
     each.classList.toggle("here", i === line);
   });
   showSources(step?.sources ?? []);
-  byId("result-panel").hidden = !step || !byId("result").textContent;
+  byId("result-panel").hidden = !(
+    step &&
+    CONCLUDING.includes(step.beat) &&
+    byId("result").textContent
+  );
 }
 
 /** A question of predict mode, or the verdict on its answer. @param {(Say | string)[]} words */

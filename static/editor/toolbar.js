@@ -11,6 +11,8 @@ import { savedDrawings } from "../runtime/saved.js";
 
 const examples = byId("examples", HTMLSelectElement);
 const tools = [...byId("tools").querySelectorAll("button")];
+/** Whether the reader has unfolded the tools. One that is in use shows anyway. */
+let wanted = false;
 
 /** @param {Session} session */
 export function connectToolbar(session) {
@@ -22,9 +24,10 @@ export function connectToolbar(session) {
   };
   for (const button of tools) button.onclick = () => use(/** @type {Tool} */ (button.dataset.tool));
   onClick("edit", () => {
-    unfold(byId("edit").ariaExpanded !== "true");
+    wanted = byId("editing").hidden === true;
     use("move");
   });
+  byId("editing").addEventListener("click", () => (wanted = true), { capture: true });
   onClick("undo", () => session.travel("undo"));
   onClick("redo", () => session.travel("redo"));
   onClick("clear", () => {
@@ -44,16 +47,12 @@ export function connectToolbar(session) {
   connectKeys(session, use);
 }
 
-/** @param {boolean} open */
-function unfold(open) {
-  byId("edit").ariaExpanded = String(open);
-  byId("editing").hidden = !open;
-}
-
 /** @param {Session} session */
 export function showToolbar({ editor, history, place }) {
   byId("toolbar").dataset.mode = editor.mode;
-  if (editor.tool !== "move") unfold(true);
+  const open = wanted || editor.tool !== "move";
+  byId("edit").ariaExpanded = String(open);
+  byId("editing").hidden = !open;
   for (const button of tools) button.ariaPressed = String(button.dataset.tool === editor.tool);
   byId("undo", HTMLButtonElement).disabled = !history.past.length;
   byId("redo", HTMLButtonElement).disabled = !history.future.length;
