@@ -1,16 +1,33 @@
 import re
 from pathlib import Path
 
+from circumscribe import lessons
 from circumscribe.examples import load_example
-from circumscribe.story.storyboard import Request
+from circumscribe.lessons import catalogue
+from circumscribe.site.text.book import PACKAGE, Book
+from circumscribe.site.text.mentions import dangling
+from circumscribe.site.text.proofread import proofread
+from circumscribe.story.outline import read_outline
+from circumscribe.story.request import Request
 
 ROOT = Path(__file__).parent.parent
 
 
-def test_the_sample_lesson_runs():
-    text = (ROOT / "docs/architecture.md").read_text(encoding="utf-8")
-    module = {"__package__": "circumscribe.lessons"}
-    exec(re.search("```python\n(.*?)```", text, re.DOTALL)[1], module)
-    board = module["tell"](Request(load_example("four-stacks"), {}))
-    assert len(board.steps) == 2
-    assert [check["holds"] for check in board.checks(1)] == [True]
+def test_the_sample_lesson_passes_the_build_and_runs(tmp_path, monkeypatch):
+    page = (ROOT / "docs/architecture.md").read_text(encoding="utf-8")
+    files = dict(re.findall(r"(?ms)^`(\w+\.\w+)`[^\n]*\n\n```\w+\n(.*?)```", page))
+    folder = tmp_path / "lessons/band"
+    folder.mkdir(parents=True)
+    for name, text in (files | {"__init__.py": ""}).items():
+        (folder / name).write_text(text, encoding="utf-8")
+    (tmp_path / "glossary").symlink_to(PACKAGE / "glossary")
+    book = Book(["band"], tmp_path)
+    proofread(book)
+    monkeypatch.setattr(lessons, "__path__", [str(folder.parent)])
+    monkeypatch.setitem(catalogue.LESSONS, "band", catalogue.Lesson("band", "theorem", ()))
+    request = Request(load_example("four-stacks"), {}, read_outline(files["text.md"]))
+    board = catalogue.teller("band")(request)
+    steps = board.story(questions=True)["steps"]
+    assert [*dangling(book, "band", steps, prose=True)] == []
+    assert len(steps[1]["question"]["answers"]) == steps[1]["words"][0]["values"]["k"]
+    assert [check["holds"] for check in board.checks(2)] == [True]
