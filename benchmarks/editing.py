@@ -48,7 +48,7 @@ def _megabytes_in_use(visitor: Visitor) -> float:
 
 def measure(bench: Bench) -> Iterator[Figure]:
     with bench.visitor() as visitor:
-        visitor.open("#/subset?example=four-stacks")
+        visitor.open("#/subset?example=four-stacks&at=result")
         visitor.wait_for_python()
         edit = "session.commit(session.place.s.replace('26,66', '25,66'))"
         yield Figure("25 segments: first edit", time_to_show(visitor, edit), "ms", 100)

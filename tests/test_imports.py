@@ -24,7 +24,9 @@ def lesson_imports():
 
 
 def siblings(source):
-    return re.findall(r"(?:from|import) (?:\.\.(?!\.)|(?:\.\.\.|circumscribe\.)lessons\b)\S*", source)
+    return re.findall(
+        r"(?:from|import) (?:\.\.(?!\.)|(?:\.\.\.|circumscribe\.)lessons\b)\S*", source
+    )
 
 
 def script_imports():

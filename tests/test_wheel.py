@@ -10,7 +10,19 @@ from urllib.request import ProxyHandler, build_opener
 from hatchling.builders.wheel import WheelBuilder
 
 
-def test_the_wheel_serves_the_page_away_from_the_checkout(tmp_path):
+def release(get, page):
+    return page + re.search(r'src="(v-\w+/)static/main.js"', get(page).read().decode())[1]
+
+
+def mend_a_sentence(path, get, page):
+    text = path.read_text(encoding="utf-8")
+    path.write_text(text.replace("Give up", "*Givv* up"), encoding="utf-8")
+    assert re.search(r"text.md, line \d+: .* no term “Givv”", get(page).read().decode())
+    path.write_text(text.replace("Give up", "Stop trying"), encoding="utf-8")
+    assert b"Stop trying" in get(f"{release(get, page)}text/diode.html").read()
+
+
+def test_the_wheel_serves_the_page_away_from_the_checkout_and_follows_its_text(tmp_path):
     (wheel,) = WheelBuilder(str(Path(__file__).parent.parent)).build(
         directory=str(tmp_path), versions=["standard"]
     )
@@ -22,11 +34,12 @@ def test_the_wheel_serves_the_page_away_from_the_checkout(tmp_path):
         stdout=subprocess.PIPE,
     ) as server:
         try:
-            url = json.loads(server.stdout.readline())["url"]
+            page = json.loads(server.stdout.readline())["url"]
             get = build_opener(ProxyHandler({})).open
-            url += re.search(r'src="(v-\w+/)static/main.js"', get(url).read().decode())[1]
+            url = release(get, page)
             assert json.load(get(f"{url}recorded/home/welcome.json"))["steps"]
             script = get(f"{url}vendor/pyodide/pyodide.mjs")
             assert script.headers["Content-Type"] == "text/javascript"
+            mend_a_sentence(tmp_path / "installed/circumscribe/lessons/diode/text.md", get, page)
         finally:
             server.terminate()

@@ -48,7 +48,15 @@ class Visitor:
     def wait_for_python(self) -> None:
         self.page.wait_for_selector("[data-python=idle]", state="attached")
 
+    def unfold_tools(self) -> None:
+        if self.page.locator("#editing").is_hidden():
+            self.page.locator("#edit").click()
+
     def press(self, name: str) -> str:
+        """An editing tool is unfolded first."""
+        button = self.page.get_by_role("button", name=name, exact=True, include_hidden=True)
+        if self.page.locator("#editing").locator(button).count():
+            self.unfold_tools()
         self.page.get_by_role("button", name=name, exact=True).click()
         return self.settle()
 
@@ -82,6 +90,10 @@ class Visitor:
     @property
     def step(self) -> int:
         return int(self.page.get_attribute("html", "data-step") or "")
+
+    @property
+    def beat(self) -> str:
+        return self.page.get_attribute("[data-beat][aria-current]", "data-beat") or ""
 
     @property
     def caption(self) -> str:

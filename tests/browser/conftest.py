@@ -59,7 +59,7 @@ def regular(browser, site):
 def visitor(regular):
     """One page for many tests, so that Python boots once."""
     regular.open("#/halving")
-    regular.press("Move")
+    regular.page.keyboard.press("m")
     regular.wait_for_python()
     regular.complaints.clear()
     yield regular

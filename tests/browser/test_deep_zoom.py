@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 PIXEL = """(async () => {
     const {onScreen} = await import(document.querySelector("[href$='rebase.js']").href);
     const {camera} = session.pictures.main;
-    const [per, x, y] = session.player.story.steps[3].put.segments.exact;
+    const [per, x, y] = session.player.timeline.sceneAt(session.player.index).get("segments").exact;
     const shape = {kind: "dots", exact: [per, x, y], points: [[0, 0]]};
     return onScreen({shape}, camera).points[0];
 })()"""
@@ -33,8 +33,8 @@ def test_a_point_stays_put_at_a_magnification_of_1e30_and_the_link_keeps_it(visi
 
 def test_clicking_a_gadget_flies_into_it(visitor):
     visitor.open("#/segments?step=2")
-    glyphs = "Object.values(session.player.story.steps[2].put).filter(s => s.role === 'glyph')"
-    visitor.click(visitor.session(f"{glyphs}[0].points[0]"))
+    shapes = "[...session.player.timeline.sceneAt(session.player.index).values()]"
+    visitor.click(visitor.session(f"{shapes}.find(s => s.role === 'glyph').points[0]"))
     assert "corner=0" in visitor.page.url
     expect(visitor.page.locator("#readout")).to_contain_text(re.compile("10[⁴-⁹]"))
     assert "whole turn gadget" in visitor.caption

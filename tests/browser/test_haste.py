@@ -10,7 +10,7 @@ LESSONS = ["subset", "halving", "play", "rays", "escape"]
 SHOWN = """({
     place: session.place,
     rows: session.editor.drawing.text,
-    captions: session.player.story?.steps.map((s) => s.caption.map((x) => x.text).join("")),
+    words: session.player.story?.steps.map((step) => step.words),
 })"""
 
 
@@ -54,7 +54,7 @@ def test_hasty_actions_leave_no_stale_result_and_lose_no_drawing(visitor, seed):
         assert f"#/{place['lesson']}?" in page.url
         assert f"s={place['s']}" in page.url
         fresh = Told(place["lesson"], place["s"], **place["params"])
-        assert (shown["captions"] or []) == fresh.captions
+        assert (shown["words"] or []) == [step["words"] for step in fresh.steps]
 
 
 def test_a_drag_does_not_spill_into_the_next_link(visitor):
@@ -68,11 +68,11 @@ def test_a_drag_does_not_spill_into_the_next_link(visitor):
 
 
 def test_each_picture_of_a_drag_comes_with_its_checks(visitor):
-    visitor.open("#/subset?s=0,0,10,1;1,5,9,5;0,10,10,8")
+    visitor.open("#/subset?s=0,0,10,1;1,5,9,5;0,10,10,8&at=result")
     # As soon as a picture is there, before Python could answer a second question.
-    names = visitor.session("""new Promise((done) => {
+    count = visitor.session("""new Promise((done) => {
         const root = document.documentElement;
-        const shown = () => [...document.querySelectorAll("#checks b")].map((b) => b.textContent);
+        const shown = () => document.querySelectorAll("[aria-current] [aria-busy=false] li").length;
         new MutationObserver(() => root.dataset.state === "ready" && done(shown()))
             .observe(root, {attributeFilter: ["data-state"]});
         const {camera} = session.pictures.main;
@@ -81,7 +81,7 @@ def test_each_picture_of_a_drag_comes_with_its_checks(visitor):
     })""")
     visitor.page.evaluate("drag.end()")
     visitor.settle()
-    assert names == ["Valid", "Quarter", "Theorem"]
+    assert count == 3
 
 
 def test_player_keys_pressed_before_a_result_arrives_apply_to_it(visitor):
@@ -94,15 +94,15 @@ def test_player_keys_pressed_before_a_result_arrives_apply_to_it(visitor):
     }""")
     visitor.settle()
     assert visitor.step == 2
-    visitor.page.wait_for_url("**/*9,6;*step=2*")
+    visitor.page.wait_for_url("**/*9,6;*at=hull")
 
 
 def test_player_keys_lapse_when_an_error_comes_instead(visitor):
-    visitor.open("#/subset?s=0,0,10,1;1,5,9,5;0,10,10,8")
+    visitor.open("#/subset?s=0,0,10,1;1,5,9,5;0,10,10,8&at=result")
     visitor.session("""{
         session.commit("0,0,10,1;1,5,9,6;0,10,10,8");
         document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "Home", bubbles: true}));
         session.refuse("the file is too large");
     }""")
     visitor.press("Keep my drawing")
-    assert "circumscribes" in visitor.caption
+    assert visitor.beat == "result"

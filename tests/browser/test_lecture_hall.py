@@ -16,6 +16,8 @@ from circumscribe.lessons.catalogue import LESSONS
 ROOT = Path(__file__).parents[2]
 THREE = "0,0,10,1;1,5,9,5;0,10,10,8"
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True}
+# What the beats now say, where the captions of links.txt were rewritten.
+REWORDED = {"finds one": "finds a polygon"}
 
 
 def test_old_links_still_open(visitor):
@@ -23,7 +25,8 @@ def test_old_links_still_open(visitor):
     for link, count, words in (line.split(" | ") for line in lines if line.startswith("#/")):
         assert visitor.open(link) == "ready", (link, visitor.error)
         assert visitor.session("session.editor.drawing.rows.length") == int(count), link
-        assert words in visitor.caption, link
+        shown = visitor.page.locator("[data-beat][aria-current]").inner_text()
+        assert REWORDED.get(words, words) in shown, link
 
 
 def test_the_lecture_plans_open(visitor):
@@ -55,8 +58,10 @@ def test_a_link_that_unpacks_too_far_is_refused(visitor):
 
 def test_present_mode(visitor):
     visitor.open("#/subset?present&step=2")
+    before = visitor.step
     visitor.page.keyboard.press("PageDown")
-    assert visitor.step == 3
+    assert visitor.step == before + 1
+    expect(visitor.page.locator("[data-beat]:visible")).to_have_count(1)
     expect(visitor.page.locator("#toolbar")).to_be_hidden()
     expect(visitor.page.locator("#qr canvas")).not_to_have_attribute("width", "300")
     visitor.press("Present")
@@ -65,17 +70,19 @@ def test_present_mode(visitor):
 
 def test_predict_mode(visitor):
     visitor.open("#/operations?predict&step=6")
+    before = visitor.step
     visitor.press("Next step")
-    assert (visitor.step, visitor.caption) == (6, "Which edge will this ray hit? Click it.")
-    question = visitor.session("session.player.story.steps[7].question")
+    assert (visitor.step, visitor.caption) == (before, "Which edge will this ray hit? Click it.")
+    expect(visitor.page.locator("[aria-current] #prompt")).to_have_text(visitor.caption)
+    question = visitor.session(f"session.player.story.steps[{before + 1}].question")
     (ax, ay), (bx, by) = question["options"][question["answers"][0]]["points"]
     visitor.click(((ax + bx) / 2, (ay + by) / 2))
-    assert visitor.step == 7
-    assert visitor.caption.startswith("Right")
+    assert visitor.step == before + 1
+    assert "Right (1 of 1 so far)." in visitor.caption
     visitor.press("Next step")
     visitor.press("Next step")
     visitor.press("That is my answer")
-    assert visitor.caption.startswith("Not quite (1 of 2 so far). Pulled taut")
+    assert "Not quite (1 of 2 so far). Pulled taut" in visitor.caption
 
 
 def test_embedding_with_a_range(visitor, newcomer):
@@ -83,7 +90,7 @@ def test_embedding_with_a_range(visitor, newcomer):
     visitor.press("Export…")
     visitor.page.get_by_label("From step").fill("3")
     visitor.page.get_by_label("to step").fill("5")
-    expect(visitor.page.locator("#iframe")).to_have_value(re.compile("steps=3-5"))
+    expect(visitor.page.locator("#iframe")).to_have_value(re.compile("from=.*to="))
     html = visitor.page.locator("#iframe").input_value()
     visitor.press("Close")
     host = newcomer().page
@@ -157,16 +164,15 @@ def test_every_lesson_passes_axe_and_fits(newcomer, scheme, screen):
     visitor.page.context.route("**/worker.js", lambda _route: None)
     visitor.open("#/")
     visitor.page.evaluate((ROOT / "node_modules/axe-core/axe.min.js").read_text(encoding="utf-8"))
-    serious = """axe.run().then(({violations}) => violations
-        .filter(({impact}) => ["serious", "critical"].includes(impact))
-        .map(({id, nodes}) => [id, nodes[0].html]))"""
-    for link in (f"#/{name}?step={step}" for name in LESSONS for step in (5, 999)):
+    found = "axe.run().then(({violations}) => violations.map(v => [v.id, v.nodes[0].html]))"
+    links = [f"#/{name}?step={step}" for name in LESSONS for step in (5, 999)]
+    for link in [*links, "#/diode?example=diode-raised", "#/diode?step=12&present", "#/play?embed"]:
         assert visitor.open(link) == "ready"
-        assert visitor.page.evaluate(serious) == [], link
+        assert visitor.page.evaluate(found) == [], link
         assert visitor.page.evaluate("document.documentElement.scrollWidth <= innerWidth"), link
 
 
-def test_pinch_zooms_and_a_swipe_scrolls(newcomer):
+def test_pinch_zooms_and_a_swipe_scrolls_the_text(newcomer):
     phone = newcomer(**PHONE)
     phone.open("#/subset?step=5")
     touch = phone.page.context.new_cdp_session(phone.page)
@@ -182,9 +188,9 @@ def test_pinch_zooms_and_a_swipe_scrolls(newcomer):
     gesture(*([(190 - d, 190), (200 + d, 190)] for d in (30, 50, 90)))
     assert phone.session("session.pictures.main.camera.scale") > 2 * scale
     phone.press("Fit")
-    phone.page.wait_for_timeout(500)
-    gesture(*([(20, y)] for y in (200, 170, 130, 60)))
-    assert phone.page.evaluate("scrollY") > 0
+    top = phone.page.evaluate("column.scrollTop")
+    gesture(*([(20, y)] for y in (700, 670, 630, 560)))
+    assert phone.page.evaluate("column.scrollTop") > top
 
 
 def test_reduced_motion_stills_the_home_page(newcomer):
@@ -205,12 +211,13 @@ def test_the_page_has_a_content_security_policy(newcomer):
 
 def test_the_python_tab_shows_the_real_source(visitor):
     visitor.open("#/subset?step=4")
-    visitor.press("Python")
+    fold = visitor.page.locator("#source-panel summary")
+    fold.click()
     source = (ROOT / "py/circumscribe/frame/operations.py").read_text(encoding="utf-8")
     listing = visitor.page.locator("#source pre").first
     expect(listing).to_contain_text("def build_cap")
     assert listing.text_content().split("\n", 1)[1] in source
-    visitor.press("Algorithm")
+    fold.click()
 
 
 @pytest.mark.skipif(not firefox(), reason="Firefox is not installed")
@@ -234,7 +241,7 @@ def test_smoke_in_firefox(site, site_folder, tmp_path):
             await settled();
             [...page().querySelectorAll("button")].find(b => b.textContent === "Show me")?.click();
             await settled();
-            const body = page().getElementById("words").textContent;
+            const body = page().getElementById("caption").textContent;
             fetch("http://127.0.0.1:{server.server_port}/", {{method: "POST", mode: "no-cors", body}});
         </script>""")
         command = [

@@ -16,7 +16,7 @@ def test_draw_step_to_the_end_and_share(newcomer):
     requests = []
     author.page.context.on("request", lambda request: requests.append(request.url))
     author.open("#/")
-    author.page.get_by_role("link", name="Building the polygon").click()
+    author.page.locator("#map [data-lesson=subset]").click()
     author.settle()
     author.press("Clear")
     drawn = segments_of("2,2,12,4;4,9,11,9;3,17,13,14;17,3,27,6;18,12,25,11")
@@ -24,13 +24,13 @@ def test_draw_step_to_the_end_and_share(newcomer):
         author.drag(start, end)
     assert segments_of(author.drawing) == drawn
     author.page.keyboard.press("Home")
-    while "circumscribes" not in author.caption:
+    while author.beat != "result":
         before = author.step
         author.press("Next step")
         assert author.step == before + 1
     result = author.result
     assert shapely_accepts([drawn[i] for i in result["kept"]], [*map(tuple, result["polygon"])])
-    expect(author.page.locator("#checks .holds")).to_have_count(3)
+    expect(author.page.locator("[aria-current] li.holds")).to_have_count(3)
 
     author.press("Previous step")
     author.press("Zoom in")
@@ -51,7 +51,7 @@ def test_recorded_and_live_steps_are_equal(visitor, lesson):
         visitor.open(f"#/{lesson.name}?example={example}")
         recorded, live = visitor.session("""(async () => {
             const {lesson, s, params} = session.place;
-            const live = await session.python.call({call: "story", lesson, s, params});
+            const live = await session.python.call({call: "story", lesson, s, params, former: 1});
             for (const [step, each] of live.steps.entries()) {
                 each.checks = await session.python.call({call: "checks", lesson, s, params, step});
             }
@@ -62,12 +62,12 @@ def test_recorded_and_live_steps_are_equal(visitor, lesson):
 
 def test_keys_scrubbing_and_playing(visitor):
     page = visitor.page
-    visitor.open("#/subset?step=3")
+    visitor.open("#/halving?at=recursion.1")
     for key, step in [("ArrowRight", 4), ("ArrowLeft", 3), ("Home", 0), ("ArrowLeft", 0)]:
         page.keyboard.press(key)
         assert visitor.step == step
     page.get_by_role("slider").fill("9")
-    page.wait_for_url("**/*step=9")
+    page.wait_for_url(f"**/*at={visitor.session('session.player.timeline.at(9)')}")
     assert visitor.step == 9
     page.keyboard.press("End")
     last = visitor.step
@@ -80,10 +80,10 @@ def test_keys_scrubbing_and_playing(visitor):
 
 
 def test_the_result_follows_a_drag_and_back_undoes_it(visitor):
-    visitor.open(f"#/subset?s={THREE}")
+    visitor.open(f"#/subset?s={THREE}&at=result")
     visitor.drag((9, 5), (7, 4), release=False)
     assert [7, 4] in visitor.result["polygon"]
-    assert visitor.page.locator("#phases [aria-current=true]").inner_text() == "Result"
+    assert visitor.beat == "result"
     assert visitor.step > 0
     visitor.page.mouse.up()
     visitor.settle()
@@ -170,9 +170,9 @@ def test_workbench(visitor):
 
 
 def test_a_line_and_its_tree_node_light_each_other(visitor):
-    visitor.open("#/halving?step=1")
-    word = visitor.page.locator("#caption [data-tag='node 1']").first
-    x, y = visitor.session("session.pictures.side.camera.toScreen([0.36, 0.87])")
+    visitor.open("#/halving?at=recursion")
+    word = visitor.page.locator("[aria-current] [data-tag='node 2']").first
+    x, y = visitor.session("session.pictures.side.camera.toScreen([0.18, 0.64])")
     picture = "document.getElementById('stage').toDataURL()"
     before = visitor.page.evaluate(picture)
     visitor.page.locator("#side").hover(position={"x": x, "y": y})
@@ -194,14 +194,15 @@ def test_the_game_is_played_by_clicking_with_the_real_solver(visitor):
     assert "You closed" in visitor.caption
     visitor.open("#/play?example=diode")
     visitor.press("Why not?")
-    visitor.page.keyboard.press("End")
+    expect(visitor.page.locator("[data-beat=why-not]")).to_contain_text("Step forward")
+    visitor.session("session.go('why-not.999')")
     assert "So there is no circumscribing polygon" in visitor.caption
 
 
 def test_breaking_a_gadget_by_hand(visitor):
     visitor.open("#/diode?step=999")
     visitor.drag((0, 3), (0, 5.5), release=False)
-    expect(visitor.page.locator("#checks .fails")).to_contain_text("V2")
+    expect(visitor.page.locator("[aria-current] .fails")).to_contain_text("V2")
     assert "shaded area" in visitor.caption
     visitor.page.mouse.up()
     visitor.settle()
@@ -227,12 +228,18 @@ def test_a_loupe_magnifies_a_held_point_of_the_turn_gadget(visitor):
 
 def test_a_handle_and_a_slider(visitor):
     visitor.open("#/turn?step=4")
-    visitor.press("Change the corner's angle")
+    fold = visitor.page.locator(".trip:has([data-beat=angle]) > summary")
+    fold.click()
+    visitor.page.wait_for_url("**/*at=angle")
+    visitor.settle()
+    visitor.press("Fit")
+    visitor.page.wait_for_timeout(1500)
     visitor.drag((410, -175), (550, 300))
     assert "end=5" in visitor.page.url
-    expect(visitor.page.locator("#checks .holds")).to_have_count(7)
-    visitor.press("Back to the lesson")
-    assert visitor.step == 4
+    expect(visitor.page.locator("[aria-current] li.holds")).to_have_count(7)
+    fold.click()
+    visitor.settle()
+    assert "angle" not in visitor.session("session.player.story.steps.map(s => s.beat)")
     visitor.open("#/turn?show=ways")
     visitor.page.get_by_label("The left").fill("7")
     expect(visitor.page.locator("#sliders")).to_contain_text("way 7 of 60")

@@ -16,8 +16,9 @@ def deploy(source, target, version):
     old.rename(target / version)
     for path in (target / "index.html", target / "sw.js"):
         path.write_text(path.read_text().replace(old.name, version))
-    story = target / version / "recorded/subset/all-operations.json"
-    story.write_text(story.read_text().replace("Some sets have none", version))
+    text = target / version / "text/subset.html"
+    marked = text.read_text(encoding="utf-8").replace('"prose"><p>', f'"prose"><p>{version} ')
+    text.write_text(marked, encoding="utf-8")
 
 
 def test_offline_after_one_visit_and_a_new_deploy_replaces_all(newcomer, site_folder, tmp_path):

@@ -32,6 +32,7 @@ def test_one_click_nudges(visitor):
         ("subset?example=constructor", "no example"),
         ("subset?s=%E0", "escape"),
         (f"subset?s={THREE}&step=last", "whole number"),
+        (f"subset?s={THREE}&at=nowhere", "no beat"),
         (f"subset?s={THREE}&view=1,2", "rectangle"),
         (f"<b>x</b>?s={THREE}", "no lesson"),
     ],
