@@ -8,7 +8,9 @@ import { tagged, written } from "../text/words.js";
 
 /** @param {Scene} scene */
 export function showLegend(scene) {
-  const visible = [...scene.values()].filter((shape) => !shape.hidden && !shape.side && shape.kind !== "label");
+  const visible = [...scene.values()].filter(
+    (shape) => !shape.hidden && !shape.side && shape.kind !== "label",
+  );
   const kinds = [...new Map(visible.map(({ role, kind }) => [role, kind]))];
   fill(byId("legend"), [kinds, darkScheme.matches], () =>
     kinds.flatMap(([role, kind]) => {

@@ -36,7 +36,7 @@ def test_whenever_every_check_of_the_proof_holds_there_is_no_polygon():
             continue
         told.assert_playable()
         failing = {key for beat in PROOF for key in told.failing(beat)}
-        failed |= {*failing, *told.failing("shut-out-again")}
+        failed |= {*failing, *told.failing("suppose-inside"), *told.failing("shut-out-again")}
         proved += not failing
         assert failing or solve(Instance(rows)).answer == "no", rows
     assert proved > 10
@@ -48,6 +48,7 @@ def test_whenever_every_check_of_the_proof_holds_there_is_no_polygon():
         "property-V1",
         "one-order",
         "clear-way",
+        "private",
     }
 
 

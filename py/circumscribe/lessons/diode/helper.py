@@ -4,7 +4,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from ...errors import InputError
-from ...gadgets.diode import INNER
+from ...gadgets.diode import DIODE, INNER
 from ...gadgets.lemmas import side_inside
 from ...gadgets.properties import Layout
 from ...geometry.predicates import crosses, double_area, in_angle
@@ -40,6 +40,11 @@ class _Entered:
     @cached_property
     def sights(self) -> Sights:
         return Sights(self.instance.on_grid)
+
+    @cached_property
+    def layout(self) -> Layout:
+        corners = {f"corner {k}": p for k, p in enumerate(self.rest[1:-1])}
+        return Layout(self.sights, self.at | corners)
 
     @property
     def demands(self) -> Demands:
@@ -81,12 +86,16 @@ class _Entered:
 
     def tell_supposed(self) -> None:
         view = self.view
-        view.board.checker = lambda: [self.clear(say("clear-triangle"), ("d2", "d7"), ("d1", "d7"))]
+        view.board.checker = lambda: [
+            check(say("private"), not self.layout.violations(DIODE.properties[0])),
+            self.clear(say("clear-triangle"), ("d2", "d7"), ("d1", "d7")),
+        ]
         view.step(
             None,
             view.ring("inside", "d2 d1 d7"),
             view.path("trial", "d3 d7 d11"),
             view.path("culprit", "d7 d8"),
+            *view.labels("d5 d9"),
             *self.shapes,
         )
 
@@ -99,7 +108,8 @@ class _Entered:
         view.look_at()
         view.step(
             None,
-            view.ring("inside", f"d2 d1 d7 d8 {' '.join(detour.split()[::-1])}"),
+            view.ring("inside", "d2 d1 d7"),
+            view.ring("inside", "d2 d7 d6 d5 d3"),
             view.ring("outside", detour),
             view.path("forced", detour),
             view.path("sight", "d7 d5"),
@@ -122,7 +132,7 @@ class _Entered:
         return in_angle(corner[0], corner[1], corner[2], at["d7"]) != pocket_on_left
 
     def one_way(self) -> Check:
-        (wrong,) = side_inside(Layout(self.sights, self.at), "d1", "d2", "d7")
+        (wrong,) = side_inside(self.layout, "d1", "d2", "d7")
         cheat = find_tour(self.sights, self.demands._replace(inside=wrong.inside), Clock())
         because = say("gadget.a-polygon", cheats=say("gadget.cheat-one-way"))
         return check(say("always-outside"), not cheat, because=because)

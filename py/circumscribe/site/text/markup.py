@@ -89,7 +89,9 @@ class Writer:
             case "code_inline":
                 self._points(parent, node.content)
             case "link":
-                self.write(self._link(parent, unquote(str(node.attrs["href"]))), node.children)
+                # The words come first, since the target may be on a later line.
+                self.write(element := SubElement(parent, "a"), node.children)
+                self._link(element, unquote(str(node.attrs["href"])))
             case "math_inline" | "math_block":
                 parent.append(self._formula(node.content, node.type.removeprefix("math_")))
             case _:
@@ -123,29 +125,31 @@ class Writer:
         if _POINT.sub("", names):
             raise self.spot.error(f"“{names}” is not the name of a point, like d₅ or d₂′")
         for name in _POINT.findall(names):
-            self._word(parent, "name", name).text = name
+            self._word(element := SubElement(parent, "span"), "name", name)
+            element.text = name
 
-    def _word(self, parent: Element, role: str, tag: str) -> Element:
+    def _word(self, element: Element, role: str, tag: str) -> None:
         if role not in ROLES:
             raise self.spot.error(f"there is no shape “{role}”; story/roles.py lists them")
         self.passage.tags.setdefault(tag, self.spot)
         for name, _ in VALUE.findall(tag):
             self.passage.values.setdefault(name, self.spot)
-        attributes = {"class": f"word {ROLES[role]['colour']}", "data-tag": tag}
-        return SubElement(parent, "span", attributes)
+        element.tag = "span"
+        element.attrib |= {"class": f"word {ROLES[role]['colour']}", "data-tag": tag}
 
-    def _link(self, parent: Element, target: str) -> Element:
+    def _link(self, element: Element, target: str) -> None:
         if target.startswith("#"):
             role, _, tag = target[1:].partition(":")
-            return self._word(parent, role, tag or role)
-        if target.startswith("https://"):
-            return SubElement(parent, "a", {"href": target, "rel": "noreferrer"})
-        if not (found := _LESSON.fullmatch(target)):
+            self._word(element, role, tag or role)
+        elif target.startswith("https://"):
+            element.attrib |= {"href": target, "rel": "noreferrer"}
+        elif found := _LESSON.fullmatch(target):
+            lesson, beat = found[1] or self.spot.path.parent.name, found[2] or ""
+            self.passage.links[lesson, beat] = self.spot
+            href = f"#/{lesson}" + (beat and f"?at={beat}")
+            element.attrib |= {"href": href, "data-lesson": lesson, "data-at": beat}
+        else:
             raise self.spot.error(f"“{target}” is neither #SHAPE nor ../LESSON/text.md#BEAT")
-        lesson, beat = found[1] or self.spot.path.parent.name, found[2] or ""
-        self.passage.links[lesson, beat] = self.spot
-        attributes = {"href": f"#/{lesson}" + (beat and f"?at={beat}"), "data-lesson": lesson}
-        return SubElement(parent, "a", attributes | {"data-at": beat})
 
     def _formula(self, tex: str, display: str) -> Element:
         try:
