@@ -70,7 +70,7 @@ def test_the_check_rejects_a_polygon_of_the_wrong_kind():
 def test_clicks_on_a_large_drawing_and_drags_never_run_the_solver(monkeypatch):
     monkeypatch.setattr(kinds, "find_tour", None)
     s = ask(call="random", n=50, seed=1, lengths="short")["value"]["s"]
-    assert Told("play", s, path="0").keys("hamiltonian") == ["too-large"]
+    assert Told("play", s, path="0", tour="1").keys("hamiltonian") == ["too-large"]
     assert len(Told("play", "0,0,5,1;0,3,5,3", only="puzzle").steps) == 1
 
 

@@ -11,6 +11,8 @@ from ...solver.demands import Demands
 from ...solver.search import Tour, edges_of, find_tour
 from ...solver.sights import Sights
 from ...story.checks import Check, check
+from ...story.controls import button
+from ...story.request import Request
 from ...story.shapes import Shape
 from ...story.storyboard import Storyboard
 from ...story.words import Say, say
@@ -18,7 +20,7 @@ from ...views.points import Points
 
 _STRICTEST_FIRST: tuple[Kind, ...] = ("polygonization", "circumscribing", "hamiltonian")
 _TIME_LIMIT, _SEGMENTS_TRIED = 5, 8
-# The three searches follow every edit, whichever beat is being read.
+# Once asked for, the three searches follow every edit, whichever beat is being read.
 _MOST_SEARCHED = 20
 
 
@@ -34,6 +36,9 @@ def name_of(kind: Kind) -> Say:
 
 def tell_kind(board: Storyboard, points: Points, kind: Kind) -> None:
     segments = board.request.instance.on_grid
+    if not board.request.params.get("tour"):
+        search = button(say("search"), {"params": {"tour": "1"}})
+        return board.step(say("unasked"), choices=[search])
     tour = _typical(segments, kind)
     if tour == "too large":
         return board.step(say("too-large", most=_MOST_SEARCHED))
@@ -52,9 +57,9 @@ def tell_kind(board: Storyboard, points: Points, kind: Kind) -> None:
     )
 
 
-def specimen(points: Points, segments: tuple[Segment, ...]) -> list[Shape]:
+def specimen(points: Points, request: Request) -> list[Shape]:
     """The circumscribing polygon that was shown, if any."""
-    tour = _typical(segments, "circumscribing")
+    tour = request.params.get("tour") and _typical(request.instance.on_grid, "circumscribing")
     return [points.ring("polygon", tour)] if isinstance(tour, list) else []
 
 

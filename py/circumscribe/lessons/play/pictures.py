@@ -74,4 +74,4 @@ def _hull_order(board: Storyboard, points: Points) -> None:
 
 def _summary(board: Storyboard, points: Points) -> None:
     hull = points.pen.dots("point", convex_hull(points.at))
-    board.step(None, *specimen(points, board.request.instance.on_grid), hull)
+    board.step(None, *specimen(points, board.request), hull)
