@@ -143,6 +143,7 @@ interface Lesson {
 interface Catalogue {
   lessons: Lesson[];
   examples: Record<string, { title: string; s: string; params: Params }>;
+  formerExamples: Record<string, string>;
   roles: Record<string, Look>;
   links: { version: number; longestPlain: number; maxBytes: number };
   limits: { bytes: number; segments: number };

@@ -11,7 +11,7 @@ from hatchling.builders.wheel import WheelBuilder
 
 
 def release(get, page):
-    return page + re.search(r'src="(v-\w+/)static/main.js"', get(page).read().decode())[1]
+    return page + re.search(r'src="(v-\w+/)vendor/page/main.js"', get(page).read().decode())[1]
 
 
 def mend_a_sentence(path, get, page):

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import runpy
 import shutil
 import subprocess
 import sys
@@ -52,6 +53,18 @@ def _download_wheels(folder: Path) -> None:
     subprocess.run([*command, *options, *platform], check=True)
 
 
+def _bundle() -> None:
+    """Sixty modules, fetched one by one, were most of the time until a lesson showed."""
+    stamp: Path = runpy.run_path(str(ROOT / "py/circumscribe/site/bundle.py"))["stamp"](ROOT)
+    if not stamp.exists():
+        shutil.rmtree(stamp.parent, ignore_errors=True)
+        options = ["--bundle", "--splitting", "--format=esm", "--log-level=warning"]
+        options += ["--charset=utf8", f"--outdir={stamp.parent}"]
+        esbuild = ROOT / "node_modules/esbuild-wasm/bin/esbuild"
+        _node(esbuild, "static/main.js", "static/style.css", *options)
+        stamp.touch()
+
+
 def vendor(*, tools: bool = False) -> Path:
     """Does nothing if vendor/ was made from the present pins. `tools` adds those for tests."""
     target = ROOT / "vendor"
@@ -67,4 +80,5 @@ def vendor(*, tools: bool = False) -> Path:
         _node(ROOT / "tools/compile_stdlib.js", str(target / "pyodide/python_stdlib.zip"))
         _download_wheels(target / "wheels")
         stamp.touch()
+    _bundle()
     return target

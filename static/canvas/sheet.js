@@ -30,6 +30,11 @@ export class Sheet {
   /** @type {(shape: Shape) => boolean} */
   #isLit = ({ role, tags }) => role === this.lit || Boolean(tags?.includes(this.lit ?? ""));
 
+  /** A shape at rest, in pixels. @param {Shape} shape */
+  locate(shape) {
+    return onScreen(still(shape), this.camera);
+  }
+
   /** @param {CanvasRenderingContext2D} context */
   paintOn(context) {
     const poses = [...this.poses, ...this.overlay]
@@ -68,7 +73,7 @@ export class Sheet {
       .map(({ shape }) => shape)
       .filter((shape) => !shape.hidden && lookOf(shape.role).width !== 0);
     const few = shapes.reduce((sum, shape) => sum + shape.points.length, 0) <= MOST_DODGED;
-    const resting = few ? shapes.map((shape) => onScreen(still(shape), this.camera)) : [];
+    const resting = few ? shapes.map((shape) => this.locate(shape)) : [];
     const markers = resting.flatMap(({ shape, points }) => {
       const { marker, radius = 0 } = lookOf(shape.role);
       const marked = marker && shape.kind === "dots";

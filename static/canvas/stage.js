@@ -3,9 +3,7 @@
 import { BADGE_RADIUS } from "./paint.js";
 import { darkScheme, lookOf } from "./palette.js";
 import { distance, distanceToLine, encloses, pieces } from "./plane.js";
-import { onScreen } from "./rebase.js";
 import { Sheet } from "./sheet.js";
-import { still } from "./tween.js";
 
 export class Stage extends Sheet {
   #scheduled = false;
@@ -81,7 +79,7 @@ export class Stage extends Sheet {
     let lowest = reach;
     for (const { shape } of this.poses) {
       if (shape.hidden || !wanted(shape)) continue;
-      const pose = onScreen(still(shape), this.camera);
+      const pose = this.locate(shape);
       const gap = pose.points.length ? gapTo(pose.shape, pose.points, pixel, reach) : Infinity;
       if (gap <= lowest) [best, lowest] = [shape, gap];
     }

@@ -1,7 +1,5 @@
 // A pointer for the keyboard. It goes through the same handlers as the mouse.
 
-import { onScreen } from "../canvas/rebase.js";
-import { still } from "../canvas/tween.js";
 import { decimal, gridStep, snapped } from "../editor/grid.js";
 import { byId } from "../runtime/dom.js";
 
@@ -48,7 +46,7 @@ export function connectCursor(session, handlers) {
     const active = main.poses.filter(({ shape }) => shape.action || (shape.handle && !shape.value));
     const asked = active.filter(({ shape }) => shape.action?.run);
     const places = (asked.length ? asked : active).flatMap(({ shape }) => {
-      const [a, b = a] = onScreen(still(shape), camera).points;
+      const [a, b = a] = main.locate(shape).points;
       return a ? [/** @type {XY} */ ([(a[0] + b[0]) / 2, (a[1] + b[1]) / 2])] : [];
     });
     const ends = asked.length || !session.editor.enabled ? [] : session.editor.drawing.points();

@@ -98,7 +98,10 @@ async function readDrawing(lesson, fields) {
   }
   if (s !== undefined || (params.graph && !fields.has("example")))
     return { lesson, example: null, s: s ?? "", params, at: "", view: null };
-  const place = examplePlace(lesson, fields.get("example"));
+  // What an old link says about steps or vertices is meant for the example that it opened then.
+  const isOld = !fields.has("at") && [...fields.keys()].some((key) => !MODE_KEYS.includes(key));
+  const example = fields.get("example") ?? (isOld ? catalogue.formerExamples[lesson] : undefined);
+  const place = examplePlace(lesson, example);
   return { ...place, params: withParams(place.params, params) };
 }
 

@@ -45,7 +45,9 @@ export class Python {
   start() {
     if (this.#worker) return;
     this.#onStatus({ state: "loading", text: "Loading Python", fraction: 0 });
-    this.#worker = new Worker(new URL("../worker/worker.js", import.meta.url), { type: "module" });
+    this.#worker = new Worker(new URL("../../static/worker/worker.js", import.meta.url), {
+      type: "module",
+    });
     this.#worker.onmessage = ({ data }) => this.#receive(data);
     this.#worker.onerror = (event) => {
       event.preventDefault();

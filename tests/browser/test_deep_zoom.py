@@ -4,12 +4,10 @@ import pytest
 from playwright.sync_api import expect
 
 # Where the first endpoint of the first exact shape is on the canvas.
-PIXEL = """(async () => {
-    const {onScreen} = await import(document.querySelector("[href$='rebase.js']").href);
-    const {camera} = session.pictures.main;
+PIXEL = """(() => {
     const [per, x, y] = session.player.timeline.sceneAt(session.player.index).get("segments").exact;
     const shape = {kind: "dots", exact: [per, x, y], points: [[0, 0]]};
-    return onScreen({shape}, camera).points[0];
+    return session.pictures.main.locate(shape).points[0];
 })()"""
 
 

@@ -2,6 +2,8 @@ import random
 import re
 import subprocess
 import threading
+import zlib
+from base64 import urlsafe_b64encode
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from pathlib import Path
 from xml.etree import ElementTree
@@ -50,8 +52,7 @@ def test_fuzzed_links_end_in_a_story_or_a_message(visitor):
 
 
 def test_a_link_that_unpacks_too_far_is_refused(visitor):
-    packing = "import(document.querySelector('[href$=\"packing.js\"]').href)"
-    bomb = visitor.page.evaluate(f"{packing}.then(({{pack}}) => pack('0'.repeat(2e7)))")
+    bomb = urlsafe_b64encode(zlib.compress(b"0" * 20_000_000, wbits=-15)).decode().rstrip("=")
     assert visitor.open(f"#/subset?z={bomb}") == "error"
     assert "limit of 4 MB" in visitor.error
 

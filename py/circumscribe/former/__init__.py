@@ -19,6 +19,10 @@ _PLACES: dict[str, Callable[[Storyboard], list[str]]] = {
 }
 
 
+# A link without a drawing meant these, where the first example is now another.
+FORMER_EXAMPLES = {"cycles": "k4", "segments": "k4"}
+
+
 def former_places(lesson: str, board: Storyboard) -> list[str]:
     """A lesson that had no numbered steps opens at its start."""
     return (_PLACES[lesson](board) if lesson in _PLACES else []) or [board.steps[0]["beat"]]

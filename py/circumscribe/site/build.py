@@ -14,6 +14,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..lessons.catalogue import LESSONS
+from . import bundle
 from .record import catalogue, recordings
 from .sources import sources
 from .text.book import Book
@@ -23,8 +24,6 @@ from .text.proofread import proofread
 _PACKAGE = Path(__file__).parent.parent
 _VERSION = re.compile("v-[0-9a-f]{12}")
 _NATIVE_ONLY = ("site", "commands", "examples", "_web", "cli.py", "__main__.py")
-# These are fetched when they are first used.
-_NOT_PRELOADED = ("worker", "sharing")
 _POLICY = (
     "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' blob: data:; "
     "object-src 'none'; base-uri 'none'; form-action 'none'"
@@ -52,7 +51,7 @@ def build_site(folder: Path) -> None:
         for path in earlier:
             shutil.rmtree(path)
         shutil.move(assets, folder / version)
-    _write(folder / "index.html", page.replace('="static/', f'="{version}/static/'))
+    _write(folder / "index.html", re.sub('="(?=static/|vendor/)', f'="{version}/', page))
     release = _compact({"version": version, "files": files})
     worker = (source / "static/worker/service.js").read_text(encoding="utf-8")
     _write(folder / "sw.js", f"const RELEASE = {release};\n{worker}")
@@ -62,16 +61,19 @@ def build_site(folder: Path) -> None:
 def _web_source() -> Path:
     """An installed package carries the page; in a checkout it is at the top."""
     for source in (_PACKAGE / "_web", _PACKAGE.parent.parent):
-        if (source / "vendor").is_dir() and (source / "index.html").exists():
+        if (source / "index.html").exists() and bundle.stamp(source).exists():
             return source
-    raise InputError("Pyodide is not here yet; in the checkout, run: python build.py site")
+    raise InputError(
+        "the page is not built, or is out of date; in the checkout, run: python build.py site"
+    )
 
 
 def _write_assets(source: Path, assets: Path, book: Book) -> None:
-    unused = shutil.ignore_patterns("*.ts", "service.js", "*.stamp", "style")
-    for name in ("static", "vendor"):
+    unused = shutil.ignore_patterns("service.js", "*.stamp")
+    for name in ("static/worker", "vendor"):
         shutil.copytree(source / name, assets / name, ignore=unused)
-    _write(assets / "static/style.css", _joined_style(source / "static"))
+    for name in ("static/icon.svg", "static/unserved.js"):
+        shutil.copyfile(source / name, assets / name)
     with zipfile.ZipFile(assets / "circumscribe.zip", "w") as archive:
         for path in sorted([*_PACKAGE.rglob("*.py"), *_PACKAGE.glob("lessons/*/text.md")]):
             inside = path.relative_to(_PACKAGE)
@@ -86,21 +88,9 @@ def _write_assets(source: Path, assets: Path, book: Book) -> None:
     _write(assets / "sources.json", _compact(sources()))
 
 
-def _joined_style(folder: Path) -> str:
-    return re.sub(
-        r'@import "(.+)";',
-        lambda part: (folder / part[1]).read_text(encoding="utf-8"),
-        (folder / "style.css").read_text(encoding="utf-8"),
-    )
-
-
 def _page(source: Path, assets: Path, files: list[str], book: Book) -> str:
     """The catalogue is inlined and the modules are announced, which saves round trips."""
-    modules = (
-        f
-        for f in files
-        if re.fullmatch(r"static/\w+/\w+\.js", f) and f.split("/")[1] not in _NOT_PRELOADED
-    )
+    modules = (name for name in files if name.startswith(f"{bundle.FOLDER}/chunk-"))
     sizes = {p.name: p.stat().st_size for p in sorted(assets.glob("vendor/*/*"))}
     data = _compact(catalogue(book) | {"runtime": sizes}).replace("<", "\\u003c")
     built = [
@@ -108,11 +98,9 @@ def _page(source: Path, assets: Path, files: list[str], book: Book) -> str:
         *(f'<link rel="modulepreload" href="{module}">' for module in modules),
         f'<script type="application/json" id="catalogue">{data}</script>',
     ]
-    return (
-        (source / "index.html")
-        .read_text(encoding="utf-8")
-        .replace("<!-- built -->", "\n".join(built))
-    )
+    page = (source / "index.html").read_text(encoding="utf-8")
+    page = re.sub(r'"static/(main\.js|style\.css)"', rf'"{bundle.FOLDER}/\1"', page)
+    return page.replace("<!-- built -->", "\n".join(built))
 
 
 def _compact(value: object) -> str:

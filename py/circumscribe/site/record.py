@@ -6,7 +6,7 @@ from typing import Any
 
 from ..examples import example_names, example_params, load_example
 from ..formats.links import LONGEST_PLAIN, VERSION, read_segments, write_segments
-from ..former import former_places
+from ..former import FORMER_EXAMPLES, former_places
 from ..lessons.catalogue import LESSONS, outline_of, tell
 from ..limits import MAX_BYTES, MAX_LINK_BYTES, MAX_PAGE_SEGMENTS
 from ..story.outline import Outline
@@ -29,6 +29,7 @@ def catalogue(book: Book) -> dict[str, object]:
             name: {"title": e.title, "s": write_segments(e), "params": example_params(name)}
             for name, e in examples.items()
         },
+        "formerExamples": FORMER_EXAMPLES,
         "roles": ROLES,
         "links": {"version": VERSION, "longestPlain": LONGEST_PLAIN, "maxBytes": MAX_LINK_BYTES},
         "limits": {"bytes": MAX_BYTES, "segments": MAX_PAGE_SEGMENTS},
