@@ -58,7 +58,9 @@ COURSE = (
         drawing="paths",
     ),
     Lesson("growth", "theorem", ("random-growth",), rests_on=("subset",), drawing="none"),
-    Lesson("cycles", "hardness", (*_GRAPHS, "no-path"), drawing="graph"),
+    Lesson(
+        "cycles", "hardness", ("prism", "k4", "cube", "dodecahedron", "no-path"), drawing="graph"
+    ),
     Lesson(
         "diode",
         "hardness",

@@ -95,6 +95,11 @@ class Embedding:
         )
         return (Fraction(b * f - c * e, a * e - b * d), Fraction(c * d - a * f, a * e - b * d))
 
+    def _bend(self, arc: Corner, turn: Number) -> Number:
+        """Positive at a convex corner, and zero where its two lines do not meet."""
+        (a, b, _), (d, e, _) = self.line(self.previous[arc], turn), self.line(arc, turn)
+        return a * e - b * d
+
     @cached_property
     def feature_size(self) -> Fraction:
         """δ squared. In a convex face, the edge nearest to a vertex is one of that face."""
@@ -108,7 +113,10 @@ class Embedding:
         )
 
     def _is_gentle(self, turn: Fraction) -> bool:
-        """No corner moves further than δ/2, and every chamber is a proper triangle."""
+        """Every corner bends the way it did and moves at most δ/2, and every chamber is a proper
+        triangle. The rim does not turn, so the start edge can become parallel to it."""
+        if any(self._bend(arc, turn) * self._bend(arc, 0) <= 0 for arc in self.previous):
+            return False
         spots = {arc: self.corner(arc, turn) for arc in self.previous}
         moves = ((x - self.at[w][0], y - self.at[w][1]) for (w, _), (x, y) in spots.items())
         return all(4 * (dx * dx + dy * dy) <= self.feature_size for dx, dy in moves) and all(

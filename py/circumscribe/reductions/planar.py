@@ -1,7 +1,7 @@
 """Is a graph cubic, planar and 3-connected, and if so, what are its faces?"""
 
 from collections.abc import Iterable
-from itertools import combinations
+from itertools import combinations, count, islice
 
 import networkx as nx
 
@@ -61,4 +61,5 @@ def joined(graph: Graph, first: Edge, second: Edge) -> Graph:
     edges += [(x, y), *((v, x) for v in first), *((v, y) for v in second)]
     u, v = graph.start
     start = (u, x if edge_of(u, v) == first else y if edge_of(u, v) == second else v)
-    return Graph(tuple(sorted(edges)), start, tuple(map(str, range(y + 1))))
+    unused = (name for name in map(str, count(x)) if name not in graph.names)
+    return Graph(tuple(sorted(edges)), start, (*graph.names, *islice(unused, 2)))
