@@ -17,11 +17,6 @@ def _cycles(board: Storyboard) -> list[str]:
     return _from_graph(board, *build, "short-segment", "no-fork", "passing", "ending", "walk")
 
 
-def _segments(board: Storyboard) -> list[str]:
-    dive = ("true-scale", "chamber", "gadget", "diode", "stretch", "reflex")
-    return _from_graph(board, "cycles", "corners", *dive, "forward")
-
-
 def _polygonization(board: Storyboard) -> list[str]:
     """There was no dive unless an upright segment met a level one."""
     segments = board.request.instance.segments
@@ -31,6 +26,5 @@ def _polygonization(board: Storyboard) -> list[str]:
 
 PLACES: dict[str, Callable[[Storyboard], list[str]]] = {
     "cycles": _cycles,
-    "segments": _segments,
     "polygonization": _polygonization,
 }
