@@ -1,6 +1,5 @@
-"""The released steps of lessons `turn` and `connection`."""
+"""The released steps of lesson `turn`."""
 
-from ..gadgets.connection import CONNECTION
 from ..gadgets.turn import TURN
 from ..story.storyboard import Storyboard
 from .places import every, is_untouched
@@ -29,18 +28,4 @@ def _turn(board: Storyboard) -> list[str]:
     ]
 
 
-def _connection(board: Storyboard) -> list[str]:
-    if not is_untouched(board, CONNECTION):
-        return ["break"]
-    if trip := board.request.params.get("show"):
-        return every(board, trip)
-    return [
-        *["corner", "gap", "roof", "shields"],
-        *["loop-of-four", "loop-of-four", "loop-of-ten"],
-        *["loop-of-four.1", "one-half", "both-halves", "loop-of-ten.1", "no-crossing", "one-path"],
-        *["ways"] * 9,
-        "break",
-    ]
-
-
-PLACES = {"turn": _turn, "connection": _connection}
+PLACES = {"turn": _turn}

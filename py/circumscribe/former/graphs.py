@@ -1,4 +1,4 @@
-"""The three reductions. Each of their steps became a beat."""
+"""The released steps of lesson `cycles`."""
 
 from collections.abc import Callable
 
@@ -17,14 +17,6 @@ def _cycles(board: Storyboard) -> list[str]:
     return _from_graph(board, *build, "short-segment", "no-fork", "passing", "ending", "walk")
 
 
-def _polygonization(board: Storyboard) -> list[str]:
-    """There was no dive unless an upright segment met a level one."""
-    segments = board.request.instance.segments
-    upright, level = ({p for a, b in segments if a[k] == b[k] for p in (a, b)} for k in (0, 1))
-    return ["paths", "answer", "corners", *["chain", "shields"] * bool(upright & level), "converse"]
-
-
 PLACES: dict[str, Callable[[Storyboard], list[str]]] = {
     "cycles": _cycles,
-    "polygonization": _polygonization,
 }
