@@ -10,8 +10,19 @@ from fractions import Fraction
 
 from ..errors import InputError
 from ..geometry.hull import convex_hull
-from ..geometry.predicates import Point, Segment, Spot, crosses, in_triangle, meets, minus, orient
+from ..geometry.predicates import (
+    Point,
+    Segment,
+    Spot,
+    cross,
+    crosses,
+    in_triangle,
+    meets,
+    minus,
+    orient,
+)
 from ..instance import Instance
+from ..limits import MAX_DENOMINATOR_DIGITS
 from ..solver.sights import Sights
 from .corners import Corner, find_corner, replace_corner
 from .properties import Layout
@@ -19,7 +30,12 @@ from .turn import INTERIOR, TURN
 
 SIZE = 4096
 """The whole template lies where s + t < SIZE."""
-_MOST_HALVINGS = 200
+# Up to here every pair of lengths is tried. Their number grows with the square of this.
+_SEARCHED_HALVINGS = 20
+# From within about three times the gadget's size, no stretch hides the interior from a point that
+# is in line with a side. So the gadget is made this many halvings smaller than the room it has.
+_MARGIN = 4
+_MOST_HALVINGS = (10**MAX_DENOMINATOR_DIGITS // SIZE).bit_length() - 1
 
 
 def _template() -> dict[str, Point]:
@@ -102,16 +118,38 @@ def place_turn(instance: Instance, corner: object) -> Instance:
     """The instance with a turn gadget in place of the corner at the given point.
 
     Exactly two segments must meet there, not in a straight line. The gadget's points are in the
-    result's labels. It is the largest, and then the least stretched, for which V1-V7 hold.
+    result's labels. It is the largest, and then the least stretched, for which V1-V7 hold. Where
+    that is under a millionth of the sides, its size is worked out from the nearest other segment.
     """
     found = find_corner(instance, corner)
-    for halvings in range(_MOST_HALVINGS):
-        for stretch in sorted(range(-halvings, halvings + 1), key=abs):
-            if placed := _attempt(
-                instance, found, halvings - min(stretch, 0), halvings + max(stretch, 0)
-            ):
-                return placed
+    for u_halvings, v_halvings in _lengths(instance, found):
+        if placed := _attempt(instance, found, u_halvings, v_halvings):
+            return placed
     raise InputError("the corner is too cramped for a turn gadget within the limits on coordinates")
+
+
+def _lengths(instance: Instance, corner: Corner) -> Iterator[tuple[int, int]]:
+    """How often to halve each side, in the order of preference."""
+    for halvings in range(_SEARCHED_HALVINGS):
+        yield from _stretched(halvings, halvings, halvings)
+    others = (s for s in instance.on_grid if corner.at not in s)
+    room = min((_distance_squared(corner.at, *s) for s in others), default=Fraction(1))
+    sides = (minus(end, corner.at) for end in (corner.before, corner.after))
+    u, v = (_MARGIN + ((x * x + y * y) // room).bit_length() // 2 for x, y in sides)
+    yield from (pair for pair in _stretched(u, v, _MOST_HALVINGS) if max(pair) <= _MOST_HALVINGS)
+
+
+def _stretched(u_halvings: int, v_halvings: int, most: int) -> Iterator[tuple[int, int]]:
+    for stretch in sorted(range(-most, most + 1), key=abs):
+        yield (u_halvings - min(stretch, 0), v_halvings + max(stretch, 0))
+
+
+def _distance_squared(p: Point, a: Point, b: Point) -> Fraction:
+    (ax, ay), (bx, by) = minus(a, p), minus(b, p)
+    ends = (ax * ax + ay * ay, bx * bx + by * by)
+    if ax * bx + ay * by >= min(ends):
+        return Fraction(min(ends))
+    return Fraction(cross((ax, ay), (bx, by)) ** 2, (bx - ax) ** 2 + (by - ay) ** 2)
 
 
 def _attempt(
