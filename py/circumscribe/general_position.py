@@ -25,6 +25,10 @@ class GeneralPositionError(InputError):
         )
 
 
+class NoOneToBlameError(AssertionError):
+    """A construction failed, although the points concerned are in general position."""
+
+
 def blame(
     suspects: Iterable[Point], owner: Mapping[Point, int], original: Callable[[Spot], Spot]
 ) -> Exception:
@@ -36,7 +40,9 @@ def blame(
         if p not in (q, r) and orient(p, q, r) == 0
     ]
     if not triples:
-        return AssertionError("a construction failed in general position; please report this input")
+        return NoOneToBlameError(
+            "a construction failed in general position; please report this input"
+        )
     triple = min(triples, key=lambda t: abs(t[2][0] - t[0][0]) + abs(t[2][1] - t[0][1]))
     return GeneralPositionError(map(original, triple), sorted({owner[p] for p in triple}))
 

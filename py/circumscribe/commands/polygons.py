@@ -17,7 +17,7 @@ from ..rays.shots import Shots
 from ..rays.theorem import escape_events
 from ..solver.api import polygons, solve
 from ..solver.clock import Clock
-from ..subset.run import circumscribe_subset
+from ..subset.run import METHODS, circumscribe_subset
 from ..validation import check_polygon, require_disjoint
 from .shell import REJECTED, Arguments, Register, load, load_instance, progress, report
 
@@ -32,6 +32,9 @@ _DEMANDS = {
 def register(command: Register) -> None:
     sub = command(_subset, "FILE")
     sub.add_argument("--stacks", action="store_true", help="the input is already monotone stacks")
+    sub.add_argument(
+        "--method", choices=METHODS, default=METHODS[0], help="the paper's, or Trim, Wrap and Join"
+    )
     sub = command(_solve, "FILE")
     sub.add_argument("--kind", choices=KINDS, default=KINDS[0])
     sub.add_argument("--timeout", type=_seconds, metavar="S", help="then the answer is unknown")
@@ -55,8 +58,11 @@ def register(command: Register) -> None:
 def _subset(args: Arguments) -> None:
     """Run Theorem 1: a circumscribing polygon for a large subset."""
     instance = load_instance(args.file)
-    result = circumscribe_subset(instance, stacks=args.stacks)
-    repairs = ", ".join(f"{r.kind} at segment {r.segment}" for r in result.repairs)
+    result = circumscribe_subset(instance, stacks=args.stacks, method=args.method)
+    repairs = ", ".join(
+        "fell back to wrap" if r.segment is None else f"{r.kind} at segment {r.segment}"
+        for r in result.repairs
+    )
     report(
         args,
         subset_json(result),

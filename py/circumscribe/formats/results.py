@@ -10,5 +10,8 @@ def subset_json(result: SubsetResult) -> dict[str, object]:
         "kept": result.kept,
         "polygon": [json_point(p) for p in result.polygon],
         "operations": result.operations,
-        "repairs": [repair._asdict() for repair in result.repairs],
+        "repairs": [
+            {key: value for key, value in repair._asdict().items() if value is not None}
+            for repair in result.repairs
+        ],
     }

@@ -7,6 +7,7 @@ from ..frame.frame import Frame
 from ..geometry.predicates import Point, Segment
 from .middle import MiddlePlan
 from .stacks import Stacks
+from .wrap.run import Wrapped
 
 
 class Started(NamedTuple):
@@ -38,4 +39,12 @@ class Finished(NamedTuple):
     polygon: Frame
 
 
-Event = Started | PhaseBegan | MiddlePlan | Stretched | Chopped | CapFlipped | SetAside | Finished
+class FellBack(NamedTuple):
+    """Repair: the phases kept less than a quarter, or came to no end in general position. Trim,
+    Wrap and Join then run on the same stacks."""
+
+    wrapped: Wrapped
+
+
+PhaseEvent = Started | PhaseBegan | MiddlePlan | Stretched | Chopped | CapFlipped | SetAside
+Event = PhaseEvent | Finished | FellBack

@@ -37,8 +37,8 @@ class Stacks:
         return Stacks([s for s in stack if s != segment] for stack in self.Q)
 
 
-def recognise_stacks(segments: Sequence[Segment]) -> tuple[list[list[int]], bool]:
-    """The stacks of an input that is already Ŝ₁, and whether their slopes decrease upwards."""
+def recognise_stacks(segments: Sequence[Segment]) -> list[list[int]]:
+    """The groups of an input that is already stacks, each from bottom to top."""
     groups: list[list[int]] = []
     reach = min(segments)[0][0] - 1
     for i in sorted(range(len(segments)), key=segments.__getitem__):
@@ -46,7 +46,11 @@ def recognise_stacks(segments: Sequence[Segment]) -> tuple[list[list[int]], bool
             groups.append([])
         groups[-1].append(i)
         reach = max(reach, segments[i][1][0])
-    stacks = [_bottom_to_top(segments, group) for group in groups]
+    return [_bottom_to_top(segments, group) for group in groups]
+
+
+def all_fall(segments: Sequence[Segment], stacks: Sequence[Sequence[int]]) -> bool:
+    """Whether the slopes decrease going up, in these stacks. If not, they must all increase."""
     steps = [(i, j) for stack in stacks for i, j in pairwise(stack)]
     rise = next(((i, j) for i, j in steps if slope(segments[i]) < slope(segments[j])), None)
     fall = next(((i, j) for i, j in steps if slope(segments[i]) > slope(segments[j])), None)
@@ -56,7 +60,7 @@ def recognise_stacks(segments: Sequence[Segment]) -> tuple[list[list[int]], bool
             f"{rise[1]} but falls from segment {fall[0]} to {fall[1]}",
             sorted({*rise, *fall}),
         )
-    return stacks, rise is None
+    return rise is None
 
 
 def _bottom_to_top(segments: Sequence[Segment], group: list[int]) -> list[int]:
