@@ -5,6 +5,7 @@ Everything is far smaller than a corridor is wide, so the corridors keep their s
 """
 
 from collections.abc import Iterator, Sequence
+from copy import copy
 from itertools import count
 
 from ..gadgets.turn import TRAVERSAL
@@ -12,6 +13,7 @@ from ..gadgets.turn_placement import OWN_SEGMENTS, SIZE, is_watched, turn_faults
 from ..geometry.predicates import Point, Segment, cross, minus
 from ..geometry.sweep import find_conflict
 from ..solver.clock import Clock
+from .contraction import Contraction
 from .cycles import Corner, Cycles
 
 # The stretches that are tried beyond the least that a corner needs, as powers of two.
@@ -34,6 +36,7 @@ class Segments:
         self.scale = SIZE << self.room
         self.gadgets: dict[Corner, dict[str, Point]] = {}
         self.axes: dict[Corner, tuple[Point, Point]] = {}
+        self.stretches: dict[Corner, int] = {}
         self.chains: dict[Corner, list[Point]] = {}
         """What the polygon visits in place of each corner, in its counterclockwise order."""
         for corner in cycles.at:
@@ -72,12 +75,21 @@ class Segments:
         )
         return stretch if borders_later else -stretch
 
-    def _place(self, corner: Corner, stretch: int) -> None:
+    def _place(self, corner: Corner, stretch: int, doublings: int = 0) -> None:
         back, on = self.ways[corner]
-        u, v = self._small(back, max(stretch, 0)), self._small(on, max(-stretch, 0))
-        self.axes[corner] = (u, v)
+        u = self._small(back, max(stretch, 0) - doublings)
+        v = self._small(on, max(-stretch, 0) - doublings)
+        self.axes[corner], self.stretches[corner] = (u, v), stretch
         self.gadgets[corner] = at = turn_points(self.scaled(self.cycles.at[corner]), u, v)
         self.chains[corner] = [at[name] for name in TRAVERSAL]
+
+    def altered(self, corner: Corner, stretch: int, doublings: int = 0) -> "Segments":
+        """A copy in which one gadget has another stretch or size, and so may be spoilt."""
+        other = copy(self)
+        other.gadgets, other.chains = dict(self.gadgets), dict(self.chains)
+        other.axes, other.stretches = dict(self.axes), dict(self.stretches)
+        other._place(corner, stretch, doublings)
+        return other
 
     def _open_reflex(self, corner: Corner) -> None:
         """The side that faces away from the other reflex corner is the one cut short."""
@@ -123,6 +135,9 @@ class Segments:
         for k, corner in enumerate(self.convex, 1):
             self.clock.tick(f"Checking gadget {k} of {len(self.convex)}")
             yield from turn_faults(self.named(corner), segments)
+
+    def contraction(self, but: Corner | None = None) -> Contraction:
+        return Contraction(self.segments, [self.named(c) for c in self.convex if c != but])
 
     def polygon(self, path: Sequence[int]) -> list[Point]:
         chain_at = {p: self.chains[corner] for corner, p in self.cycles.at.items()}
