@@ -58,6 +58,7 @@ COURSE = (
         drawing="paths",
     ),
     Lesson("growth", "theorem", ("random-growth",), rests_on=("subset",), drawing="none"),
+    Lesson("hardness", "hardness", ("hardness-map",), drawing="none"),
     Lesson(
         "cycles", "hardness", ("prism", "k4", "cube", "dodecahedron", "no-path"), drawing="graph"
     ),
