@@ -13,7 +13,7 @@ from circumscribe.reductions.segments import Segments
 from circumscribe.solver.clock import Clock
 
 from .bench import Bench, time_frames, time_link
-from .figures import Figure
+from .figures import Figure, seconds
 
 
 def _grown(n: int) -> Graph:
@@ -25,6 +25,12 @@ def _grown(n: int) -> Graph:
             graph, *(edge_of(face[k - 1], face[k]) for k in rng.sample(range(len(face)), 2))
         )
     return graph
+
+
+def _refute() -> None:
+    graph = graph_of_params(example_params("no-path"))
+    if Segments(build_cycles(graph, Clock()), Clock()).contraction().solve(Clock()):
+        raise AssertionError("the graph with no path has a polygon")
 
 
 def measure(bench: Bench) -> Iterator[Figure]:
@@ -44,6 +50,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
             8,
         )
         yield Figure("… of a zoom", median(time_frames(visitor, 1.3)), "ms", 8)
+    yield Figure("“No” for the segments of the graph with no path", seconds(_refute), "s", 30)
     for n in (4, 10, 20, 50, 100):
         cycles = build_cycles(_grown(n), Clock())
         for what, image in (

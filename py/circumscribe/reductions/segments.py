@@ -91,6 +91,11 @@ class Segments:
         other._place(corner, stretch, doublings)
         return other
 
+    def most_doublings(self, corner: Corner) -> int:
+        """With more, the gadget would be longer than one of its sides."""
+        (back, on), stretch = self.ways[corner], self.stretches[corner]
+        return min(_bits(back) + max(stretch, 0), _bits(on) + max(-stretch, 0))
+
     def _open_reflex(self, corner: Corner) -> None:
         """The side that faces away from the other reflex corner is the one cut short."""
         r, (back, on) = self.scaled(self.cycles.at[corner]), self.ways[corner]

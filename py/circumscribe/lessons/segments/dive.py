@@ -1,72 +1,72 @@
-"""Part of lesson `segments`: the camera goes down to one diode, and then to the reflex corners."""
+"""Part of lesson `segments`: the camera goes down to one gadget, and the reader inflates it."""
 
-from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import partial
 
 from ...gadgets.diode import DIODE
-from ...gadgets.turn import TRAVERSAL, TURN
-from ...gadgets.turn_placement import SIZE, TEMPLATE
+from ...gadgets.turn import ACCESS
 from ...geometry.predicates import Point, cross
 from ...reductions.cycles import Corner
 from ...reductions.segments import Segments
-from ...story.checks import check
+from ...story.checks import Check, check
 from ...story.controls import Action
-from ...story.shapes import XY, ExactPen, Shape, fine, shape
+from ...story.request import Request
+from ...story.shapes import ExactPen
 from ...story.storyboard import Storyboard
-from ...story.words import say, subscripted
+from ...story.words import Say, say, subscripted
 from ...views.graph import GraphView
 from ...views.sketch import Sketch
+from .altered import Altered
+from .built import Built
+from .sight_lines import SightLines
+
+_LARGEST = 10
 
 
 def flying_to(image: Segments, corner: Corner) -> Action:
-    return {"params": {"corner": str(image.convex.index(corner))}, "at": "gadget"}
+    number = str(image.convex.index(corner))
+    return {"params": {"corner": number, "undo": "", "size": ""}, "at": "gadget"}
 
 
 def _plumpness(u: Point, v: Point) -> Fraction:
     return Fraction(abs(cross(u, v)), sum(c * c for c in (*u, *v)))
 
 
+def chosen_corner(request: Request, image: Segments) -> Corner:
+    """Unless the reader chose, the least squashed of those that a far point could look into."""
+    e = image.cycles.embedding
+    inner = [k for k, c in enumerate(image.convex) if c[0] not in (e.u, e.a, e.b)]
+    plumpest = max(inner, key=lambda k: _plumpness(*image.axes[image.convex[k]]))
+    return image.convex[request.number("corner", plumpest, 0, len(image.convex) - 1)]
+
+
+def put_true_scale(board: Storyboard, image: Segments, polygon: list[Point]) -> None:
+    board.drop("")
+    board.banner, board.camera = say("sketch.true-scale"), None
+    board.inset, board.minimap = None, False
+    board.put("segments", ExactPen().lines("segment", image.segments))
+    board.put("polygon", ExactPen().ring("tight", polygon))
+
+
 class Dive:
-    """Leaves the segments on the board at true scale, with the polygon of `path`, if any."""
+    def __init__(self, board: Storyboard, built: Built, sketch: Sketch, corner: Corner) -> None:
+        self.board, self.built, self.sketch, self.corner = board, built, sketch, corner
+        self.image, self.cycles, self.pen = built.image, built.image.cycles, ExactPen()
 
-    def __init__(
-        self, board: Storyboard, view: GraphView, sketch: Sketch, image: Segments, path: list[int]
-    ) -> None:
-        self.board, self.view, self.sketch, self.image, self.path = board, view, sketch, image, path
-        self.cycles, self.pen = image.cycles, ExactPen()
-        in_chamber = [k for k, c in enumerate(image.convex) if c[0] in self.cycles.chambers]
-        plainest = max(in_chamber, key=lambda k: _plumpness(*image.axes[image.convex[k]]))
-        chosen = board.request.number("corner", plainest, 0, len(image.convex) - 1)
-        self.corner = image.convex[chosen]
-
-    def tell(self, broken: list[str]) -> None:
-        """`broken` are those of V1-V7 that fail at some gadget."""
-        board = self.board
+    def tell(self, view: GraphView) -> None:
+        board, image, path = self.board, self.image, self.built.path
         board.beat("true-scale")
-        self.true_scale()
-        board.step(say("follows" if self.path else "no-path"), self.view.walked(self.path))
-        self.minimap()
-        self.chamber()
-        self.gadget(broken)
-        self.unstretch()
-        self.reflex()
-        board.drop("map")
-        board.camera, board.minimap = None, False
-
-    def true_scale(self) -> None:
-        board, image, pen = self.board, self.image, self.pen
-        board.drop("face", "fillings", "room")
-        board.banner = say("sketch.true-scale")
-        board.put("segments", pen.lines("segment", image.segments))
-        if self.path:
-            board.put("polygon", pen.ring("tight", image.polygon(self.path)))
+        put_true_scale(board, image, image.polygon(path) if path else [])
+        view.put_beside(board)
         for corner in image.convex:
             tags, action = [f"corner {corner}"], flying_to(image, corner)
-            board.put(
-                f"target {corner}",
-                pen.dots("target", image.chains[corner][:1], tags=tags, action=action),
-            )
+            tip = image.chains[corner][:1]
+            board.put(f"target {corner}", self.pen.dots("target", tip, tags=tags, action=action))
+        board.step(say("follows" if path else "no-path"), view.walked(path))
+        self.minimap()
+        if board.beat("gadget"):
+            self.gadget()
+        if board.beat("small"):
+            self.small()
 
     def minimap(self) -> None:
         board, pen = self.board, self.sketch.pen
@@ -81,64 +81,45 @@ class Dive:
                 pen.dots("target", [self.cycles.at[corner]], side=True, tags=tags, action=action),
             )
 
-    def chamber(self) -> None:
-        board, e, w = self.board, self.cycles.embedding, self.corner[0]
-        room = [self.image.chains[c][0] for c in e.corners[w]]
-        board.beat("chamber")
-        board.camera = self.pen.view(room, 0.3) if w in e.chambers else None
-        where = say("in-chamber" if w in e.chambers else "at-bend", w=w)
-        board.step(say("on-rim") if w in (e.u, e.a, e.b) else where, self.pen.dots("caught", room))
+    def place(self) -> Say:
+        e, w = self.cycles.embedding, self.corner[0]
+        if w in (e.u, e.a, e.b):
+            return say("on-rim")
+        return say("in-chamber" if w in e.chambers else "at-bend", w=self.built.graph.names[w])
 
-    def gadget(self, broken: list[str]) -> None:
+    def hypotheses(self) -> list[Check]:
+        broken = self.built.broken()
+        claim = say("properties", n=len(self.image.convex))
+        return [check(claim, not broken, because=say("broken", names=broken))]
+
+    def gadget(self) -> None:
         board, pen, at = self.board, self.pen, self.image.gadgets[self.corner]
-        access = ("p1", "q1", "a", "b")
-        board.beat("gadget")
-        board.camera = pen.view([at[name] for name in access])
-        board.checker = lambda: [
-            check(say("properties"), not broken, because=say("broken", names=broken))
-        ]
-        board.step(None, *(pen.label(subscripted(name), at[name]) for name in access))
-        board.beat("diode")
+        names = [pen.label(subscripted(name), at[name]) for name in ACCESS]
+        board.checker = self.hypotheses
+        board.camera = pen.view([at[name] for name in ACCESS])
+        board.step(self.place(), *names)
         board.camera = pen.view([at[name] for name in DIODE.points])
-        board.step(None, *(pen.label(subscripted(n), at[n]) for n in ("d1", "d2", "d7", "d8")))
+        diode = (pen.label(subscripted(n), at[n]) for n in ("d1", "d2", "d7", "d8"))
+        board.step(say("diode"), *diode, *names)
 
-    def unstretch(self) -> None:
-        board, image = self.board, self.image
-        w, (u, v) = image.scaled(self.cycles.at[self.corner]), image.axes[self.corner]
-        size = max(abs(c) for c in (*u, *v))
-        template = TEMPLATE | {"p2": (SIZE, 0), "q2": (0, SIZE)}
-        true = {
-            n: (float(s * u[0] + t * v[0]), float(s * u[1] + t * v[1]))
-            for n, (s, t) in template.items()
-        }
-        plain = {
-            n: ((t - s) * size * 0.485, -(s + t) * float(size)) for n, (s, t) in template.items()
-        }
+    def sight_checks(self) -> list[Check]:
+        lines = self.built.once("lines", lambda: SightLines(self.image))
+        uncrossed = self.built.once("uncrossed", lines.uncrossed)
+        return [
+            check(say("no-new-sight"), not lines.new, self.pen.lines("breach", lines.new)),
+            check(say("same-crossings"), not uncrossed, self.pen.lines("breach", uncrossed)),
+        ]
 
-        def morphing(drawn: Callable[[list[XY]], Shape], names: Sequence[str]) -> Shape:
-            return {
-                **drawn([plain[n] for n in names]),
-                "start": [true[n] for n in names],
-                "origin": fine(w),
-            }
-
-        board.beat("stretch")
-        board.drop("segments", "polygon", "target")
-        board.banner = say("unstretched")
-        board.camera = (-SIZE * size / 2, -SIZE * float(size), SIZE * size / 2, 0, *fine(w))
-        board.step(
-            None,
-            morphing(partial(shape, "lines", "segment"), list(TURN.points)),
-            morphing(partial(shape, "path", "forced"), TRAVERSAL),
-        )
-
-    def reflex(self) -> None:
-        board, image, pen = self.board, self.image, self.pen
-        board.beat("reflex")
-        self.true_scale()
-        for k, corner in enumerate(c for c in image.chains if c not in image.gadgets):
-            r = image.scaled(self.cycles.at[corner])
-            (cut,) = set(image.chains[corner]) - {r}
-            board.camera = pen.view([r, cut], 1.5)
-            words = say("second-reflex" if k else "first-reflex", w=corner[0])
-            board.step(words, pen.label("r", r), pen.label("r′", cut))
+    def small(self) -> None:
+        board, image, pen, corner = self.board, self.image, self.pen, self.corner
+        size, slider = board.request.slider(say("size"), "size", _LARGEST, 0, _LARGEST)
+        doublings = size * image.most_doublings(corner) // _LARGEST
+        grown = Altered(self.built, corner, 0, doublings)
+        seen, shapes = grown.onlookers()
+        board.drop("polygon", "target")
+        board.put("segments", pen.lines("segment", grown.image.segments))
+        board.camera = pen.view(grown.neighbourhood(), 0.15)
+        board.checker = self.sight_checks
+        words = [say("grown", times=2**doublings) if doublings else say("as-built"), seen]
+        words += [say("entered")] * ("clear" in grown.faults)
+        board.step(words, *shapes, choices=[slider])
