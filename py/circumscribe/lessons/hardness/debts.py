@@ -118,9 +118,10 @@ class Debts:
         board, view = self.board, _view(NO_PATH)
         board.beat("too-easy")
         board.camera = board.banner = None
-        view.put_beside(board)
-        board.checker = lambda: [pathless(view.graph)]
-        board.step(None, four_segments(), Pen().ring("polygon", corners(good_ring())))
+        # Thirty names would only crowd it.
+        graph = (s for s in view.shapes(side=True).values() if s["kind"] == "path")
+        board.inset, board.checker = UNIT_BOX, lambda: [pathless(view.graph)]
+        board.step(None, four_segments(), Pen().ring("polygon", corners(good_ring())), *graph)
 
     def _no(self) -> None:
         """Another polygon than the one that the reader has just seen made."""
