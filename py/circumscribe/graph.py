@@ -1,6 +1,7 @@
 """A graph with a start edge: the source of the reductions to circumscribing polygons."""
 
 from collections.abc import Iterable
+from itertools import count, islice
 from typing import NamedTuple
 
 from .errors import InputError, excerpt
@@ -38,6 +39,11 @@ class Graph(NamedTuple):
         if a not in number or b not in number or edge_of(number[a], number[b]) not in found:
             raise InputError(f"the start {excerpt(a)}–{excerpt(b)} is not an edge")
         return cls(tuple(sorted(found)), (number[a], number[b]), tuple(names))
+
+    def spare_names(self, wanted: int) -> tuple[str, ...]:
+        """For new vertices: the first numbers from the count of vertices on that are not taken."""
+        spare = (name for name in map(str, count(len(self.names))) if name not in self.names)
+        return tuple(islice(spare, wanted))
 
     def neighbours(self) -> list[list[int]]:
         around: list[list[int]] = [[] for _ in self.names]

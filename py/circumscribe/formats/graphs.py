@@ -13,6 +13,8 @@ from .json_format import looks_like_json, read_object, required_list
 _GRAPH6 = re.compile(r"(?:>>graph6<<)?([?-~]+)")
 _SEPARATOR = re.compile(r"[\s,;:>–-]+")
 _HEADERS = {("source", "target"), ("from", "to"), ("u", "v")}
+# In a link, a character of a name that could be taken for punctuation is written ~hex~.
+_ESCAPE = re.compile("~((?:10|[0-9a-f])?[0-9a-f]{1,4})~")
 # No simple graph within the limit on vertices has more lines than this.
 _MOST_LINES = MAX_VERTICES**2
 
@@ -28,13 +30,16 @@ def read_graph(text: str) -> Graph:
         return Graph.of(
             edges, _json_edge(document["start"], "start") if "start" in document else None
         )
-    return Graph.of(_edge_list(text))
+    return Graph.of(_without_header(_edge_list(text)))
 
 
 def _json_edge(raw: object, place: str) -> tuple[str, str]:
     if not (isinstance(raw, list) and len(raw) == 2 and all(type(v) in (int, str) for v in raw)):
         raise InputError(f"{place}: expected two vertices [u, v], found {excerpt(raw)}")
-    return (str(raw[0]).strip(), str(raw[1]).strip())
+    names = (str(raw[0]).strip(), str(raw[1]).strip())
+    if not all(names):
+        raise InputError(f"{place}: a vertex has an empty name")
+    return names
 
 
 def _edge_list(text: str) -> list[tuple[str, str]]:
@@ -49,6 +54,10 @@ def _edge_list(text: str) -> list[tuple[str, str]]:
         if len(cells) % 2 or (len(cells) > 2 and len(lines) > 1):
             raise InputError(f"line {number}: expected two vertices, found {excerpt(line)}")
         edges += zip(cells[::2], cells[1::2], strict=True)
+    return edges
+
+
+def _without_header(edges: list[tuple[str, str]]) -> list[tuple[str, str]]:
     has_header = edges and (edges[0][0].lower(), edges[0][1].lower()) in _HEADERS
     return edges[1:] if has_header and not any(edges[0][0] in e for e in edges[1:]) else edges
 
@@ -71,15 +80,26 @@ def _read_graph6(text: str) -> Graph:
 
 
 def write_graph(graph: Graph) -> str:
-    return json.dumps({"edges": graph.edges, "start": graph.start}) + "\n"
+    names = [int(name) if re.fullmatch("0|[1-9][0-9]{0,8}", name) else name for name in graph.names]
+    start, *edges = ([names[u], names[v]] for u, v in (graph.start, *graph.edges))
+    return json.dumps({"edges": edges, "start": start}) + "\n"
 
 
 def graph_params(graph: Graph) -> dict[str, str]:
-    """Links name vertices by their numbers."""
-    edges = ",".join(f"{u}-{v}" for u, v in graph.edges)
-    return {"graph": edges, "start": "{}-{}".format(*graph.start)}
+    """These two hold the user's names. Other parameters give a vertex by its number in `Graph`."""
+    names = [re.sub(r"\W", lambda found: f"~{ord(found[0]):x}~", name) for name in graph.names]
+    start, *edges = (f"{names[u]}-{names[v]}" for u, v in (graph.start, *graph.edges))
+    return {"graph": ",".join(edges), "start": start}
 
 
 def graph_of_params(params: Mapping[str, str]) -> Graph:
     edges, start = (_edge_list(params.get(key, "")) for key in ("graph", "start"))
+    edges, start = (
+        [(_unescaped(u), _unescaped(v)) for u, v in listed]
+        for listed in (_without_header(edges), start)
+    )
     return Graph.of(edges, start[0] if start else None)
+
+
+def _unescaped(name: str) -> str:
+    return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), name)
