@@ -1,16 +1,17 @@
 import random
-from itertools import permutations
+from itertools import combinations, permutations
 
 import pytest
 
 from circumscribe import InputError, Instance
 from circumscribe.examples import example_params
-from circumscribe.formats.graphs import graph_of_params, read_graph
+from circumscribe.formats.graphs import graph_of_params, graph_params, read_graph, write_graph
 from circumscribe.geometry.checker import polygon_fault
-from circumscribe.geometry.predicates import meets
-from circumscribe.graph import edge_of
+from circumscribe.geometry.predicates import crosses, meets, orient
+from circumscribe.graph import Graph, edge_of
 from circumscribe.reductions import segments as segments_module
 from circumscribe.reductions.cycles import Cycles, build_cycles, read_path
+from circumscribe.reductions.flood import Flood, breadth_first
 from circumscribe.reductions.matching import Matching
 from circumscribe.reductions.paths import hamiltonian_paths
 from circumscribe.reductions.planar import GraphError, faces_of, joined
@@ -19,6 +20,7 @@ from circumscribe.solver.clock import Clock
 from circumscribe.solver.demands import Demands
 from circumscribe.solver.search import all_tours, find_tour
 from circumscribe.solver.sights import Sights
+from circumscribe.views.sketch import FATTEST, Sketch
 
 PATH_COUNTS = {"k4": 2, "prism": 3, "cube": 6, "dodecahedron": 54}
 
@@ -68,6 +70,26 @@ def test_the_cycles_polygons_are_exactly_the_hamiltonian_paths(name, regular):
     )
 
 
+@pytest.mark.parametrize("regular", [False, True])
+@pytest.mark.parametrize("name", ["k4", "prism", "cube"])
+def test_a_flood_is_a_polygon_for_every_tree_when_empty_and_only_for_paths_when_filled(
+    name, regular
+):
+    graph = example(name)
+    cycles, n = build_cycles(graph, Clock(), regular=regular), len(graph.names)
+    free = [edge for edge in cycles.embedding.corridors if edge != edge_of(*graph.start)]
+    paths = [Flood.along(cycles, path).wet for path in paths_of(graph)]
+    for wet in (wet for count in range(len(free) + 1) for wet in combinations(free, count)):
+        empty, filled = (Flood(cycles, wet, filled=filled) for filled in (False, True))
+        reached = len(breadth_first(empty.wet, graph.start[0]))
+        assert (not empty.fault()) == (reached == n == len(empty.wet) + 1)
+        assert (not filled.fault()) == (filled.wet in paths)
+        if reached == len(empty.degree):
+            assert (len(filled.islands), filled.lakes) == (len(empty.wet) + 1 - reached, [])
+        else:
+            assert filled.lakes
+
+
 def test_the_no_instance_has_no_path_and_no_polygon():
     graph = example("no-path")
     assert paths_of(graph) == solved(build_cycles(graph, Clock()).segments) == []
@@ -98,6 +120,17 @@ def test_grown_graphs_with_any_start_edge(seed):
     assert [*image.faults()] == []
     for path in paths_of(graph):
         assert polygon_fault(image.segments, image.polygon(path), "circumscribing") is None
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_the_schematic_has_no_crossing_and_only_the_two_reflex_corners(seed):
+    cycles = build_cycles(grown(seed, 6 + 2 * seed), Clock(), regular=bool(seed % 2))
+    for fat in range(1, FATTEST + 1, 3):
+        xy = Sketch(cycles, fat).pen.xy
+        lines = [(xy(p), xy(q)) for p, q in cycles.segments]
+        assert not any(crosses(*a, *b) for a, b in combinations(lines, 2))
+        faces = [[*map(xy, face)] for face in cycles.faces]
+        assert sum(orient(f[k - 2], f[k - 1], p) <= 0 for f in faces for k, p in enumerate(f)) == 2
 
 
 def test_without_the_stretch_paths_do_not_lift_and_gadgets_are_seen(monkeypatch):
@@ -137,10 +170,27 @@ def test_graph_formats(text):
 
 
 @pytest.mark.parametrize(
+    "names",
+    [
+        ("1", "2", "3", "4"),
+        ("u", "v", "from", "to"),
+        ("007", "-1", "a,b", "Zürich"),
+        ('"#', "~2c~", "a\nb", "\U0001f30a"),
+    ],
+)
+def test_names_survive_a_link_and_a_file(names):
+    graph = Graph.of((names[u], names[v]) for u, v in example("k4").edges)
+    for start in (graph.start, graph.start[::-1], graph.edges[-1]):
+        turned = graph._replace(start=start)
+        assert graph_of_params(graph_params(turned)) == turned == read_graph(write_graph(turned))
+
+
+@pytest.mark.parametrize(
     ("text", "message"),
     [
         ("0 1\n1 2 3", "line 2"),
         ("0 1\n1 0", "twice"),
+        ('{"edges": [["a", " "]]}', "empty name"),
         ("C~~", "wrong length"),
         ("~?@~", "limit of 100"),
         ('{"edges": [[0, 1]], "start": [0, 2]}', "not an edge"),

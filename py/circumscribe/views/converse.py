@@ -31,9 +31,9 @@ def tell_converse(
 ) -> None:
     """Adds the solver's step to the present beat.
 
-    The parameter `solve` is 1, or a corridor u-v that the polygon may not use.
+    The parameter `solve` is 1 or absent, or else a corridor u-v that the polygon may not use.
     """
-    graph, wish = view.graph, board.request.params["solve"]
+    graph, wish = view.graph, board.request.params.get("solve") or "1"
     corridors = {f"{u}-{v}": (u, v) for u, v in graph.edges if (u, v) in sides and (v, u) in sides}
     if wish != "1" and wish not in corridors:
         raise ParameterError("solve", f"{excerpt(wish)} is not a corridor")
@@ -70,7 +70,10 @@ def tell_converse(
         view.walked(path),
         marks,
         choices=[
-            button(say("converse.close", u=u, v=v), {"params": {"solve": f"{u}-{v}"}})
+            button(
+                say("converse.close", u=graph.names[u], v=graph.names[v]),
+                {"params": {"solve": f"{u}-{v}"}},
+            )
             for u, v in filter(None, [needed])
         ],
     )

@@ -1,14 +1,16 @@
 """The user's graph: drawn, linked to the construction by tags, and edited by clicks."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import islice, pairwise
 from math import cos, sin, tau
+
+import networkx as nx
 
 from ..errors import InputError, ParameterError, excerpt
 from ..formats.graphs import graph_of_params, graph_params
 from ..geometry.predicates import ring_edges
-from ..graph import Graph, edge_of
+from ..graph import Edge, Graph, edge_of
 from ..limits import MAX_VERTICES
 from ..reductions.planar import GraphError, faces_of, joined
 from ..reductions.tutte import convex_drawing
@@ -18,10 +20,16 @@ from ..story.request import Request
 from ..story.shapes import XY, Box, Shape, box_around, shape
 from ..story.storyboard import Storyboard
 from ..story.words import say
+from .spread import spreading
 
 UNIT_BOX: Box = (-1, -1, 1, 1)
-# With more vertices than this, their numbers no longer fit.
-_MOST_NUMBERED = 20
+# With more vertices than these, names no longer fit into badges, and then not at all unless the
+# reader zooms in.
+_MOST_BADGES, _MOST_NAMED = 20, 32
+_LONGEST_NAME = 14
+_SPREADS = 40
+# What is said in these parameters is true of one graph only.
+_OF_ONE_GRAPH = ("join", "walk", "tree", "wet", "solve", "corner")
 
 
 def vertex_tag(v: int) -> str:
@@ -33,32 +41,34 @@ def edge_tag(u: int, v: int) -> str:
 
 
 def requested_graph(request: Request) -> Graph:
-    """Vertices go by their numbers, so that no name of the user's reaches the text."""
     try:
-        graph = graph_of_params(request.params)
+        return graph_of_params(request.params)
     except InputError as error:
         raise InputError(f"{error}; choose an example, or paste an edge list") from None
-    return graph._replace(names=tuple(map(str, range(len(graph.names)))))
 
 
 def _on_circle(k: int, n: int) -> XY:
     return (round(-sin(tau * k / n), 4), round(cos(tau * k / n), 4))
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=2)
 def _layout(graph: Graph) -> dict[int, XY]:
     """Convex, with the largest face outside."""
     faces = faces_of(graph)
     outer = max(faces, key=len)
     circle = (_on_circle(-k, len(outer)) for k in range(len(outer)))
     rim = {v: (round(1000 * x), round(1000 * y)) for v, (x, y) in zip(outer, circle, strict=True)}
-    at, scale = convex_drawing(
-        [face for face in faces if face != outer], rim, pull=2 if len(graph.names) > 8 else 1
-    )
-    left, bottom, right, top = box_around(rim.values())
+    inner = [face for face in faces if face != outer]
+    at, scale = convex_drawing(inner, rim, pull=2 if len(graph.names) > 8 else 1)
+    drawings = spreading(inner, {v: (x / scale, y / scale) for v, (x, y) in at.items()}, rim)
+    return _in_unit_box(next(islice(drawings, _SPREADS, None)))
+
+
+def _in_unit_box(at: dict[int, XY]) -> dict[int, XY]:
+    left, bottom, right, top = box_around(at.values())
     size = max(right - left, top - bottom)
     return {
-        v: ((2 * (x / scale) - left - right) / size, (2 * (y / scale) - bottom - top) / size)
+        v: (round((2 * x - left - right) / size, 9), round((2 * y - bottom - top) / size, 9))
         for v, (x, y) in at.items()
     }
 
@@ -72,8 +82,8 @@ class GraphView:
         for u, v in self.graph.edges:
             tags = [edge_tag(u, v)]
             drawn[f"graph {tags[0]}"] = shape("path", "link", (at[u], at[v]), side=side, tags=tags)
-        for v, p in at.items():
-            drawn[f"graph {vertex_tag(v)}"] = vertex_shape(v, p, len(at), side=side)
+        for k, named in enumerate(vertex_shapes(self.graph, at, side=side)):
+            drawn[f"graph name {k}"] = named
         drawn["graph start"] = shape("path", "start", (at[v] for v in self.graph.start), side=side)
         return drawn
 
@@ -84,27 +94,46 @@ class GraphView:
             board.put(f"{name} beside", drawn)
 
     def walked(self, path: Sequence[int]) -> Shape:
-        return shape("lines", "forced", (self.at[v] for e in pairwise(path) for v in e), side=True)
+        return self.lines("forced", pairwise(path))
+
+    def lines(self, role: str, edges: Iterable[Edge]) -> Shape:
+        return shape("lines", role, (self.at[v] for edge in edges for v in edge), side=True)
 
     def marks(self, role: str, vertices: Iterable[int]) -> Shape:
         return shape("dots", role, (self.at[v] for v in vertices), side=True)
 
 
-def vertex_shape(v: int, at: XY, n: int, *, side: bool) -> Shape:
-    if n > _MOST_NUMBERED:
-        return shape("dots", "name", [at], side=side, tags=[vertex_tag(v)])
-    return shape("badge", "name", [at], text=str(v), side=side, tags=[vertex_tag(v)])
+def vertex_shapes(graph: Graph, at: Mapping[int, XY], *, side: bool = False) -> list[Shape]:
+    """Badges where the names fit into them, and otherwise dots with the names beside them."""
+    names = graph.names
+    if len(names) <= (_MOST_BADGES if side else _MOST_NAMED) and max(map(len, names)) <= 3:
+        return [
+            shape("badge", "name", [p], text=names[v], side=side, tags=[vertex_tag(v)])
+            for v, p in at.items()
+        ]
+    shapes = [shape("dots", "name", [p], side=side, tags=[vertex_tag(v)]) for v, p in at.items()]
+    for v, p in at.items():
+        # At the picture's edge a long name would be cut off, so it leans towards the middle.
+        inwards = -0.8 * p[0] if side and len(names[v]) > 3 else 0
+        shapes.append({**name_beside(graph, v, p, (inwards, 1)), "side": side})
+    return shapes
 
 
-def numbered(at: Sequence[XY]) -> list[Shape]:
-    """Each vertex's number beside its place, where a badge would hide what became of it."""
-    if len(at) > _MOST_NUMBERED:
-        return []
-    return [shape("text", "name", [p], text=str(v), beside=(1, 1)) for v, p in enumerate(at)]
+def name_beside(graph: Graph, v: int, at: XY, way: XY = (1, 1)) -> Shape:
+    """For where a badge would hide what became of the vertex."""
+    name = graph.names[v]
+    name = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
+    if len(graph.names) > _MOST_NAMED:
+        return shape("label", "name", [at], text=name, optional=True)
+    return shape("text", "name", [at], text=name, beside=way)
 
 
 def _changing(graph: Graph) -> Action:
-    return {"params": graph_params(graph) | dict.fromkeys(("join", "walk", "solve", "corner"), "")}
+    return {"params": graph_params(graph) | dict.fromkeys(_OF_ONE_GRAPH, "")}
+
+
+def _grown(graph: Graph, first: Edge, second: Edge) -> Graph:
+    return joined(graph, first, second)._replace(names=graph.names + graph.spare_names(2))
 
 
 def tell_graph(board: Storyboard, view: GraphView, place: Callable[[XY], XY]) -> None:
@@ -130,7 +159,7 @@ def tell_graph(board: Storyboard, view: GraphView, place: Callable[[XY], XY]) ->
                 graph._replace(start=edge[::-1] if edge == graph.start else edge)
             )
         elif edge in partners:
-            drawn |= {"role": "trial", "action": _changing(joined(graph, edges[join], edge))}
+            drawn |= {"role": "trial", "action": _changing(_grown(graph, edges[join], edge))}
         else:
             drawn["action"] = {"params": {"join": name}}
             drawn["role"] = "culprit" if name == join else "link"
@@ -148,15 +177,24 @@ def tell_graph(board: Storyboard, view: GraphView, place: Callable[[XY], XY]) ->
     board.facts = []
 
 
+def _unfit_layout(graph: Graph) -> dict[int, XY]:
+    """With no crossing, if the graph needs none."""
+    n = len(graph.names)
+    is_planar, embedding = nx.check_planarity(nx.Graph(graph.edges))
+    if not is_planar:
+        return {v: _on_circle(v, n) for v in range(n)}
+    grid = nx.combinatorial_embedding_to_pos(embedding)
+    return _in_unit_box({v: (x, 2 * y) for v, (x, y) in sorted(grid.items())})
+
+
 def tell_fault(request: Request, graph: Graph, error: GraphError) -> Storyboard:
     """The whole lesson for a graph that the reductions cannot take: each beat shows the fault."""
-    board, n = Storyboard(request, UNIT_BOX), len(graph.names)
-    at = [_on_circle(v, n) for v in range(n)]
+    board, at = Storyboard(request, UNIT_BOX), _unfit_layout(graph)
     board.put("edges", shape("lines", "link", (at[v] for edge in graph.edges for v in edge)))
     board.put("fault", shape("lines", "culprit", (at[v] for edge in error.edges for v in edge)))
     board.put("hubs", shape("dots", "halo", (at[v] for v in error.vertices)))
-    for v in range(n):
-        board.put(vertex_tag(v), vertex_shape(v, at[v], n, side=False))
+    for k, named in enumerate(vertex_shapes(graph, at)):
+        board.put(f"name {k}", named)
     message = str(error)
     reason = say("graph.reason", reason=message[0].upper() + message[1:])
     first, *others = request.outline.beats

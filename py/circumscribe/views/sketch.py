@@ -1,22 +1,25 @@
 """The cycles as they can be seen: true to scale, or as a schematic with fat corridors."""
 
 from functools import lru_cache
+from itertools import islice
 from math import fsum, sqrt
 
-from ..geometry.predicates import Point, Spot
+from ..geometry.predicates import Spot
 from ..graph import Graph
-from ..reductions.cycles import Cycles, build_cycles
+from ..reductions.cycles import Corner, Cycles, Embedding, build_cycles
 from ..solver.clock import Clock
 from ..story.controls import Choice
 from ..story.request import Request
-from ..story.shapes import XY, Box, Pen, Shape, box_around, shape
+from ..story.shapes import XY, Box, Pen, Shape, box_around, floats, shape
 from ..story.storyboard import Storyboard
 from ..story.words import say
-from .graph import edge_tag, numbered, vertex_tag
+from .graph import edge_tag, name_beside, vertex_tag
+from .spread import clearances, spreading
 
 FATTEST = 10
-# At its fattest, a corner moves in by this share of the shortest edge at its vertex.
-_INSET = 0.085
+# The share of its vertex's clearance by which a corner moves into its face, from least to most.
+_THINNEST, _WIDEST = 0.08, 0.36
+_MOST_RETREATS = 60
 
 
 @lru_cache(maxsize=1)
@@ -29,19 +32,61 @@ def fatness(request: Request) -> tuple[int, Choice]:
     return request.slider(say("sketch.fatness"), "fat", FATTEST, 0, FATTEST)
 
 
+@lru_cache(maxsize=1)
+def _spread(embedding: Embedding) -> list[dict[int, XY]]:
+    """The graph's drawing for each fatness. Most of the movement is in the first rounds."""
+    at = {v: floats(p) for v, p in embedding.at.items()}
+    rim = (embedding.u, embedding.a, embedding.b)
+    drawings = list(islice(spreading(embedding.faces, at, rim), FATTEST**2 + 1))
+    return [drawings[fat**2] for fat in range(FATTEST + 1)]
+
+
+@lru_cache(maxsize=1)
+def _schematic(e: Embedding, fat: int) -> dict[Corner, XY]:
+    """Each corner moves into its face along the bisector, or at the gap along the rim."""
+    at = _spread(e)[fat]
+    room = clearances(e.faces, at, (e.u, e.a, e.b))
+    share = _THINNEST + (_WIDEST - _THINNEST) * fat / FATTEST
+    moves = {}
+    for (w, after), (before, _) in e.previous.items():
+        (ax, ay), (bx, by) = _direction(at[before], at[w]), _direction(at[w], at[after])
+        way, reach = _direction((0, 0), (-ay - by, ax + bx)), share * room[w]
+        if w == e.u:
+            way, reach = _direction(at[w], at[max(before, after)]), share * room[e.v]
+        reach *= w < e.a
+        moves[w, after] = (reach * way[0], reach * way[1])
+    return _kept_convex(e, at, moves)
+
+
+def _kept_convex(e: Embedding, at: dict[int, XY], moves: dict[Corner, XY]) -> dict[Corner, XY]:
+    """A flat corner that moves much further than its neighbours would look reflex, so it is held
+    back until it keeps some of its bend."""
+    triples = [(r[k - 2], r[k - 1], c) for r in e.rings for k, c in enumerate(r)]
+    least = {t: min(_turn(*(at[w] for w, _ in t)) / 3, 0.1) for t in triples}
+    for _ in range(_MOST_RETREATS):
+        places = {c: (at[c[0]][0] + dx, at[c[0]][1] + dy) for c, (dx, dy) in moves.items()}
+        dented = [t[1] for t in triples if least[t] > max(0, _turn(*(places[c] for c in t)))]
+        if not dented:
+            break
+        moves = moves | {c: (0.85 * moves[c][0], 0.85 * moves[c][1]) for c in dented}
+    return places
+
+
+def _turn(before: XY, here: XY, after: XY) -> float:
+    """The sine of the turn to the left."""
+    (ax, ay), (bx, by) = _direction(before, here), _direction(here, after)
+    return ax * by - ay * bx
+
+
 class Sketch:
     """`unit` is the size of one step of the cycles' grid in the picture."""
 
     def __init__(self, cycles: Cycles, fat: int, unit: int = 1) -> None:
         self.cycles, self.fat, self.unit = cycles, fat, unit
-        self.places: dict[Spot, XY] = {}
-        embedding = cycles.embedding
-        for ring in embedding.rings:
-            for k, corner in enumerate(ring):
-                before, after = cycles.at[ring[k - 1]], cycles.at[ring[(k + 1) % len(ring)]]
-                self.places[cycles.at[corner]] = self._inset(
-                    corner[0], before, cycles.at[corner], after
-                )
+        self.places: dict[Spot, XY] = {p: (p[0] * unit, p[1] * unit) for p in cycles.at.values()}
+        size = cycles.scale * unit
+        for corner, (x, y) in _schematic(cycles.embedding, fat).items() if fat else ():
+            self.places[cycles.at[corner]] = (x * size, y * size)
         for w, corners in cycles.chambers.items():
             moved = [self.places[p] for p in corners]
             for p, weights in zip(cycles.inner[w], cycles.weights, strict=True):
@@ -52,17 +97,6 @@ class Sketch:
                 self.places[p] = (x, y)
         self.pen = Pen(self.places.__getitem__)
         self.bounds: Box = box_around((x * unit, y * unit) for x, y in cycles.faces[0])
-
-    def _inset(self, w: int, before: Point, p: Point, after: Point) -> XY:
-        at = self.cycles.embedding.at
-        ends = (arc[1] for arc in self.cycles.embedding.corners[w])
-        shortest = min(_length(at[w], at[v]) for v in ends)
-        (ax, ay), (bx, by) = (_direction(p, q) for q in (before, after))
-        sine = bx * ay - by * ax
-        reach = _INSET * self.fat / FATTEST * shortest * self.cycles.scale / max(abs(sine), 0.3)
-        reach *= (1 if sine > 0 else -1) * (0.3 if w == self.cycles.embedding.u else 1)
-        reach *= w < self.cycles.embedding.a
-        return ((p[0] + reach * (ax + bx)) * self.unit, (p[1] + reach * (ay + by)) * self.unit)
 
     def put(self, board: Storyboard) -> None:
         """The faces and fillings, with the corridors and chambers as things to point at."""
@@ -87,14 +121,26 @@ class Sketch:
         return shape("dots", role, [self.middle(w)], tags=[vertex_tag(w)])
 
     def numbers(self) -> list[Shape]:
-        return numbered([self.middle(w) for w in range(len(self.cycles.graph.names))])
+        """Each vertex's name, in the cycle beside its chamber so that it hides nothing."""
+        e, names = self.cycles.embedding, []
+        for w in range(len(e.graph.names)):
+            widest = min(e.corners[w], key=self._sharpness)
+            at = self.middle(w) if w == e.u else self.places[self.cycles.at[widest]]
+            x, y = (0, 1) if w == e.u else _direction(self.middle(w), at)
+            names.append(name_beside(e.graph, w, at, (round(x, 2), round(y, 2))))
+        return names
+
+    def _sharpness(self, corner: Corner) -> float:
+        """It grows as the corner's angle shrinks, and is least at a reflex corner."""
+        cycles = self.cycles
+        points = (cycles.at[cycles.embedding.previous[corner]], *cycles.side[corner])
+        before, here, after = (self.places[p] for p in points)
+        (ax, ay), (bx, by) = _direction(before, here), _direction(here, after)
+        return -(ax * bx + ay * by) if ax * by > ay * bx else -2
 
 
-def _direction(p: Point, q: Point) -> XY:
-    length = _length(p, q)
-    return ((q[0] - p[0]) / length, (q[1] - p[1]) / length)
-
-
-def _length(p: Point, q: Point) -> float:
-    """Not math.hypot, whose last digit differs between Python versions."""
-    return sqrt((q[0] - p[0]) ** 2 + (q[1] - p[1]) ** 2)
+def _direction(p: XY, q: XY) -> XY:
+    """Not by math.hypot, whose last digit differs between Python versions."""
+    dx, dy = q[0] - p[0], q[1] - p[1]
+    length = sqrt(dx * dx + dy * dy)
+    return (dx / length, dy / length)
