@@ -1,16 +1,33 @@
+import json
 import random
+from base64 import b64encode
 from itertools import combinations
 
 import pytest
 
-from circumscribe.geometry.predicates import crosses
-from circumscribe.lessons.catalogue import LESSONS, outline_of
+from circumscribe.geometry.predicates import crosses, ring_edges
+from circumscribe.lessons.catalogue import LESSONS
 from circumscribe.lessons.cycles import pictures, walk
 from circumscribe.reductions.cycles import Cycles
+from circumscribe.reductions.flood import Flood
 from circumscribe.views import converse
-from stories import Told
+from stories import Told, ask
 
 EXAMPLES = LESSONS["cycles"].examples
+K4 = [(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)]
+
+
+def clicks(told, step):
+    return [s["action"] for s in told.scene(step) if "action" in s]
+
+
+def pasted(edges):
+    files = {"graph.json": b64encode(json.dumps({"edges": edges}).encode()).decode()}
+    return Told("cycles", "", **ask(call="read", lesson="cycles", files=files)["value"]["params"])
+
+
+def texts(scene, *, side):
+    return {s["text"] for s in scene if "text" in s and s.get("side", False) == side}
 
 
 @pytest.mark.parametrize("regular", ["", "1"])
@@ -19,46 +36,149 @@ def test_every_example_is_told_whole(example, regular):
     told = Told("cycles", example=example, regular=regular)
     told.assert_playable()
     assert told.failing() == []
-    assert [step["beat"] for step in told.steps] == [*outline_of("cycles").beats]
     assert ("impossible" in told.keys("converse")) == (example == "no-path")
+    assert told.keys("empty")[-1] == "forked-tree"
+    assert told.marks("empty") == {"accepted": True}
 
 
-@pytest.mark.parametrize("lesson", ["cycles", "segments"])
-def test_the_converse_and_a_closed_corridor(lesson):
-    told = Told(lesson, example="k4").choose("geometry alone", "converse")
+@pytest.mark.parametrize("example", ["prism", "k4", "cube"])
+def test_each_button_sets_up_its_own_fault(example):
+    told = Told("cycles", example=example)
+    for fault in ("fork", "ring", "lake", "skipped"):
+        shown = told.choose(fault, "flood")
+        shown.assert_playable()
+        assert shown.keys("flood") == [fault]
+        assert shown.marks("flood") == {"rejected": True}
+    trip = Told("cycles", example=example, show="faults")
+    assert trip.keys("faults") == ["fork", "ring", "lake", "skipped"]
+
+
+@pytest.mark.parametrize("beat", ["empty", "flood"])
+def test_any_clicks_on_corridors_get_a_verdict_that_the_checker_shares(beat):
+    rng, told, verdicts = random.Random(1), Told("cycles", example="prism"), set()
+    for _ in range(60):
+        told = told.after(rng.choice(clicks(told, told.indices(beat)[0])))
+        assert told.failing(told.indices(beat)[0]) == []
+        verdicts.add(told.keys(beat)[0])
+    assert {"ring", "lake", "skipped", "forked-tree" if beat == "empty" else "fork"} <= verdicts
+
+
+def test_a_checker_that_disagrees_with_the_verdict_fails_the_check(monkeypatch):
+    monkeypatch.setattr(Flood, "fault", lambda flood: None if flood.skipped else "it crosses")
+    told = Told("cycles", example="k4", walk="solution", fat="3")
+    assert told.failing() == ["accepted", "rejected", "valid"]
+
+
+@pytest.mark.parametrize("param", ["tree", "wet", "walk", "stuck"])
+def test_a_choice_that_is_not_in_the_graph_can_be_dropped(param):
+    assert Told("cycles", example="k4", **{param: "0-2"}).error["fix"]["params"] == {param: ""}
+
+
+@pytest.mark.parametrize("example", ["prism", "no-path"])
+def test_the_reader_gets_stuck_in_the_graph_with_no_path(example):
+    told = Told("cycles", example=example)
+    while onward := clicks(told, "no-path"):
+        told = told.after(onward[0])
     told.assert_playable()
-    assert "spell out a Hamiltonian path" in told.said("converse")
-    assert told.marks("converse") == {"hamiltonian": True}
-    assert told.failing() == []
-    closed = told.choose("which every path needs", "converse")
+    assert told.keys("no-path") == ["stuck"]
+    assert told.marks("no-path") == {"searched": True}
+
+
+def test_a_path_in_the_graph_with_no_path_would_fail_its_check(monkeypatch):
+    monkeypatch.setattr(walk, "_has_path", lambda _: True)
+    assert Told("cycles", example="k4", fat="5").failing() == ["searched"]
+
+
+@pytest.mark.parametrize("names", [["1", "2", "3", "4"], ["u", "v", "New York", "<b>-~2c~{n}"]])
+def test_the_readers_names_are_in_both_pictures_and_in_the_words(names):
+    told = pasted([[names[u], names[v]] for u, v in K4])
+    told.assert_playable()
+    for step, scene in zip(told.steps, told.scenes(), strict=True):
+        if step["beat"] != "no-path":
+            assert {*names} <= texts(scene, side=False)
+            assert step["beat"] == "graph" or {*names} == texts(scene, side=True)
+    assert f"forks at vertex {names[1]}." in told.said("empty")
+    told = told.choose("Grow", "graph")
+    told = told.after(clicks(told, "graph")[-1])
+    told = told.after(next(a for a in clicks(told, "graph") if "graph" in a["params"]))
+    assert {*names} < texts(told.scene("graph"), side=False)
+    assert [told.spoken(fact) for fact in told.step("graph")["facts"]] == ["6 vertices"]
+
+
+def test_a_message_names_the_readers_vertex():
+    told = pasted([[u + 1, v + 1] for u, v in K4[:-1]])
+    assert "vertex “3” has degree 2" in told.spoken(told.checks("graph")[0]["because"])
+
+
+def test_a_released_walk_counts_vertices_from_0_whatever_their_names():
+    told = Told("cycles", "", graph="1-2,1-3,1-4,2-3,2-4,3-4", start="1-2", walk="2.3")
+    assert told.keys("walk") == ["whole"]
+
+
+def drawn_lines(scene, side):
+    for s in scene:
+        if s["role"] in ("link", "face", "segment") and s.get("side", False) == side:
+            points = [*map(tuple, s["points"])]
+            in_pairs = zip(points[::2], points[1::2], strict=False)
+            yield from ring_edges(points) if s["kind"] == "ring" else in_pairs
+
+
+def assert_no_crossing(told):
+    """In beat `chambers`, sides end on other sides, which floats cannot tell from crossing."""
+    steps = zip(told.steps, told.scenes(), strict=True)
+    scenes = [scene for step, scene in steps if step["beat"] != "chambers"]
+    drawings = {(*drawn_lines(scene, side),) for scene in scenes for side in (False, True)}
+    for lines in drawings:
+        assert not any(crosses(*a, *b) for a, b in combinations(lines, 2))
+
+
+@pytest.mark.parametrize("example", EXAMPLES)
+def test_no_step_draws_a_crossing(example):
+    for fat in ("1", "4", "10"):
+        told = Told("cycles", example=example, fat=fat)
+        assert_no_crossing(told)
+    for action in clicks(told, "graph")[: 0 if example == "no-path" else 3]:
+        assert_no_crossing(told.after(action))
+
+
+def test_an_unfit_graph_that_is_planar_is_drawn_so():
+    assert_no_crossing(Told("cycles", "", graph="0-1,0-2,0-3,1-2,1-3,2-6,4-5,4-6,4-7,5-6,5-7,3-7"))
+
+
+def test_the_solver_and_a_closed_corridor():
+    told = Told("cycles", example="prism", show="solver")
+    told.assert_playable()
+    assert "spell out a Hamiltonian path" in told.said("solver")
+    assert told.marks("solver") == {"hamiltonian": True}
+    closed = told.choose("which every path needs", "solver")
     closed.assert_playable()
-    assert "no polygon at all" in closed.said("converse")
-    assert closed.marks("converse") == {"hamiltonian": None}
+    assert "no polygon at all" in closed.said("solver")
+    assert closed.marks("solver") == {"hamiltonian": None}
 
 
 def test_a_polygon_that_gives_no_hamiltonian_path_fails_its_check(monkeypatch):
     monkeypatch.setattr(converse, "read_path", lambda graph, *_: [*graph.start])
-    told = Told("cycles", example="k4", solve="1", fat="1")
+    told = Told("cycles", example="k4", show="solver", fat="1")
     assert told.failing() == ["hamiltonian"]
-    assert "spell out" not in told.said("converse")
+    assert "spell out" not in told.said("solver")
 
 
 def test_a_solver_out_of_time_decides_nothing(monkeypatch):
     monkeypatch.setattr(converse, "_TIME_LIMIT", 0)
-    told = Told("cycles", example="k4", solve="1", fat="2")
-    assert "unknown" in told.said("converse")
-    assert told.marks("converse") == {"hamiltonian": None}
+    told = Told("cycles", example="k4", show="solver", fat="2")
+    assert "unknown" in told.said("solver")
+    assert told.marks("solver") == {"hamiltonian": None}
 
 
 def test_walks_end_in_a_polygon_or_with_stranded_points():
     rng, endings = random.Random(0), set()
     for _ in range(8):
         told = Told("cycles", example="cube")
-        while onward := [s["action"] for s in told.scene("walk") if "action" in s]:
+        while onward := clicks(told, "walk"):
             told = told.after(rng.choice(onward))
         told.assert_playable()
         assert told.failing() == []
-        endings.add(("stranded" in told.said("walk"), told.marks("walk")["valid"]))
+        endings.add(("stuck" in told.said("walk"), told.marks("walk")["valid"]))
     assert endings == {(True, None), (False, True)}
 
 
@@ -66,12 +186,7 @@ def test_showing_a_path_and_stepping_back():
     shown = Told("cycles", example="prism").choose("Show me", "walk")
     assert shown.keys("walk") == ["whole"]
     assert shown.choose("Step back", "walk").keys("walk") == ["go-on"]
-    assert "no-path" in Told("cycles", example="no-path", walk="solution").keys("walk")
-
-
-def test_a_rejected_polygon_fails_its_check(monkeypatch):
-    monkeypatch.setattr(walk, "polygon_fault", lambda *_: "it crosses itself")
-    assert Told("cycles", example="k4", walk="solution", fat="3").failing() == ["valid"]
+    assert "none-found" in Told("cycles", example="no-path", walk="solution").keys("walk")
 
 
 def test_wide_corridors_fail_the_checks_on_sight(monkeypatch):
@@ -83,25 +198,6 @@ def test_wide_corridors_fail_the_checks_on_sight(monkeypatch):
 
     monkeypatch.setattr(pictures, "cycles_of", wide)
     assert Told("cycles", example="cube", fat="4").failing() == ["sight", "private"]
-
-
-def test_growing_a_graph_by_clicks():
-    told = Told("cycles", example="k4").choose("Grow", "graph")
-    told = told.after(told.actions("graph")[-1])
-    told.assert_playable()
-    told = told.after(next(a for a in told.actions("graph") if "graph" in a["params"]))
-    told.assert_playable()
-    assert [told.spoken(fact) for fact in told.step("graph")["facts"]] == ["6 vertices"]
-
-
-@pytest.mark.parametrize("example", ["k4", "prism", "cube", "dodecahedron"])
-def test_the_triangle_crosses_nothing_from_any_start(example):
-    first = Told("cycles", example=example)
-    for action in first.actions("graph")[1:7]:
-        scene = first.after(action).scene("triangle")
-        (ends,) = (s["points"] for s in scene if s["role"] == "link" and not s.get("side"))
-        edges = zip(map(tuple, ends[::2]), map(tuple, ends[1::2]), strict=True)
-        assert not any(crosses(*a, *b) for a, b in combinations(edges, 2))
 
 
 @pytest.mark.parametrize("lesson", ["cycles", "segments"])
@@ -117,7 +213,7 @@ def test_the_triangle_crosses_nothing_from_any_start(example):
 def test_an_unfit_graph_keeps_the_text_and_gets_its_reason_drawn(lesson, edges, reason):
     told = Told(lesson, "", graph=edges)
     told.assert_playable()
-    assert [step["beat"] for step in told.steps] == [*outline_of(lesson).beats]
+    assert told.steps[-1]["beat"] == "summary"
     assert told.failing() == ["fit"]
     assert reason in told.spoken(told.checks("graph")[0]["because"])
 

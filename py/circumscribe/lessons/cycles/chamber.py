@@ -1,58 +1,77 @@
 """Part of lesson `cycles`: why a polygon passes a chamber as a path passes a vertex."""
 
 from functools import partial
-from itertools import pairwise
 
-from ...geometry.predicates import Point, Segment
+from ...geometry.predicates import ring_edges
+from ...reductions.flood import Flood
 from ...solver.sights import Sights
 from ...story.checks import Check, check
-from ...story.shapes import padded
-from ...story.storyboard import Storyboard
+from ...story.controls import button
+from ...story.shapes import Shape, padded
 from ...story.words import say, subscripted
-from ...views.graph import GraphView
 from ...views.sketch import Sketch
 from .exercises import joined_corners
+from .scene import Scene
 
 
-def tell_chamber(board: Storyboard, view: GraphView, sketch: Sketch) -> None:
-    cycles, pen, e = sketch.cycles, sketch.pen, sketch.cycles.embedding
-    w, corners, inner = e.v, cycles.chambers[e.v], cycles.inner[e.v]
-    named = [pen.label(subscripted(f"w{k}"), p) for k, p in enumerate((*corners, *inner), 1)]
-    named.append(view.marks("halo", [w]))
-    # The corridor by which the water comes is first, so that it is wet in every picture.
-    ways = sorted((v for _, v in e.corners[w]), key=lambda v: v != e.u)
+def _look_at_chamber(scene: Scene) -> list[Shape]:
+    """The first one. Returns its labels."""
+    w, cycles = scene.embedding.v, scene.cycles
+    scene.board.camera = padded(scene.pen.box(cycles.chambers[w]), 0.45)
+    # The vertex's name moves further out, to make room for that of a corner.
+    name, (cx, cy) = scene.sketch.numbers()[w], scene.sketch.middle(w)
+    moved = [(x + (x - cx) / 2, y + (y - cy) / 2) for x, y in name["points"]]
+    scene.board.put(f"name {w}", {**name, "points": moved})
+    labels = (scene.pen.label(subscripted(f"w{k}"), p) for k, p in enumerate(cycles.chambers[w], 1))
+    return [*labels, scene.view.marks("halo", [w])]
 
-    def sight_check() -> list[Check]:
-        sights = Sights(cycles.segments)
-        leaks = [(p, q) for p in inner for q in sights.sees(p) if q not in (*corners, *inner)]
-        return [check(say("private"), not leaks, pen.lines("breach", leaks))]
 
-    def sides(count: int) -> list[Segment]:
-        return [cycles.side[arc] for v in ways[:count] for arc in ((w, v), (v, w))]
-
-    def route(count: int) -> list[Point]:
-        following = dict(sides(count))
-        (start,) = (q for q in following.values() if q in corners and q not in following)
-        (goal,) = (p for p in following if p in corners and p not in following.values())
-        return cycles.route(w, start, goal, last=count == 1)
-
+def tell_fillings(scene: Scene) -> None:
+    board, cycles, w = scene.board, scene.cycles, scene.embedding.v
+    corners, inner = cycles.chambers[w], cycles.inner[w]
     board.beat("short-segment")
-    board.camera = padded(pen.box(corners), 0.3)
-    board.checker = sight_check
-    seen = (
-        zip(inner, corners, strict=True)
-        if cycles.regular
-        else ((p, q) for p in inner for q in corners)
+    scene.put(filled=True)
+    sights = Sights(cycles.segments)
+    exact = Scene(board, scene.view, Sketch(cycles, 0))
+    seen = [(p, q) for p in inner for q in sights.sees(p) if q not in inner]
+    leaks = [(p, q) for p, q in seen if q not in corners]
+    variant = button(
+        say("irregular" if cycles.regular else "regular"),
+        {"params": {"regular": "" if cycles.regular else "1"}},
     )
-    board.step(say("which-chamber", w=w), pen.lines("sight", seen), *named)
+    board.facts = [say("segments", n=len(cycles.segments))]
+    board.step(say("triangles" if cycles.regular else "short-segments"), choices=[variant])
+    board.facts = []
+
+    def private() -> list[Check]:
+        return [check(say("private"), not leaks, exact.pen.lines("breach", leaks))]
+
+    exact.put(filled=True)
+    labels = _look_at_chamber(exact)
+    words = say("which-chamber", w=scene.graph.names[w])
+    board.step(words, exact.pen.lines("sight", seen), *labels, checks=private)
+    scene.put(filled=True)
+
+
+def tell_chamber(scene: Scene) -> None:
+    board, cycles, pen, e = scene.board, scene.cycles, scene.pen, scene.embedding
+    corners, inner = cycles.chambers[e.v], cycles.inner[e.v]
+    onward = [arc for arc in e.corners[e.v] if arc[1] != e.u]
+    forked, passing, ending = (Flood(cycles, onward[:count]) for count in (2, 1, 0))
+
+    def drawn(flood: Flood) -> list[Shape]:
+        return [*scene.flooded(flood), pen.lines("polygon", ring_edges(flood.shores[0]))]
 
     board.beat("no-fork")
-    board.step(None, pen.lines("trial", sides(3)), pen.dots("fault", inner), *named)
+    labels = _look_at_chamber(scene)
+    board.step(None, *drawn(forked), pen.dots("fault", inner), *labels)
 
     board.beat("passing")
-    board.ask(partial(joined_corners, pen, corners, sides(2), route(2)))
-    board.step(None, pen.lines("forced", [*sides(2), *pairwise(route(2))], grow=True), *named)
-
-    board.beat("ending")
-    board.step(None, pen.lines("forced", [*sides(1), *pairwise(route(1))], grow=True), *named)
+    sides = [cycles.side[arc] for edge in passing.wet for arc in (edge, edge[::-1])]
+    edges = (edge for edge in ring_edges(passing.shores[0]) if {*edge} & {*inner})
+    joined = [p for edge in edges for p in edge if p in corners]
+    board.ask(partial(joined_corners, pen, corners, sides, joined))
+    board.step(say("two-wet"), *drawn(passing), *labels)
+    board.step(say("one-wet"), *drawn(ending), *labels)
     board.camera = None
+    scene.put(filled=True)

@@ -5,16 +5,15 @@ from math import sqrt
 
 from ...geometry.predicates import Spot, ring_edges
 from ...graph import edge_of
-from ...reductions.cycles import Cycles, Embedding
+from ...reductions.cycles import Embedding
 from ...solver.clock import Clock
 from ...story.checks import check
-from ...story.controls import Choice, button
-from ...story.shapes import XY, Pen, Shape, shape
-from ...story.storyboard import Storyboard
+from ...story.controls import Choice
+from ...story.shapes import XY, Pen, Shape, padded, shape
 from ...story.words import say
-from ...views.graph import GraphView, numbered, vertex_shape, vertex_tag
-from ...views.sketch import Sketch
+from ...views.graph import name_beside, vertex_shapes, vertex_tag
 from .exercises import unused_edges
+from .scene import Scene
 
 
 def _split(e: Embedding, at: dict[int, XY]) -> dict[int, XY]:
@@ -31,70 +30,61 @@ def _split(e: Embedding, at: dict[int, XY]) -> dict[int, XY]:
 
 
 def _named(e: Embedding, at: dict[int, XY]) -> list[Shape]:
-    n, rim = len(e.graph.names), (("u′", e.u), ("a", e.a), ("b", e.b))
-    return [
-        *(shape("label", "name", [at[v]], text=name, tags=[name]) for name, v in rim),
-        *(vertex_shape(v, at[v], n, side=False) for v in range(n) if v != e.u),
-    ]
+    """The triangle's corners are all called after the vertex that they were."""
+    name = e.graph.names[e.u]
+    return vertex_shapes(e.graph._replace(names=(*e.graph.names, f"{name}′", f"{name}″")), at)
 
 
-def tell_embedding(board: Storyboard, view: GraphView, cycles: Cycles, was: dict[int, XY]) -> None:
-    e, k = cycles.embedding, cycles.scale
+def tell_embedding(scene: Scene, was: dict[int, XY]) -> None:
+    board, e, k = scene.board, scene.embedding, scene.cycles.scale
     pen = Pen(lambda p: (p[0] * k, p[1] * k))
     edges = sorted({edge_of(*arc) for face in e.full_faces for arc in ring_edges(face)})
     ends = [v for edge in edges for v in edge]
     split, convex = _split(e, was), {v: pen.xy(p) for v, p in e.at.items()}
+    named = _named(e, convex)
+
+    def marked(at: dict[int, XY]) -> list[Shape]:
+        rim = shape("ring", "hull", (at[v] for v in (e.u, e.a, e.b)))
+        return [rim, shape("path", "start", (at[e.u], at[e.v]))]
 
     board.beat("triangle")
-    view.put_beside(board)
+    scene.view.put_beside(board)
     start = [was.get(v, was[e.u]) for v in ends]
-    board.put("edges", shape("lines", "link", (split[v] for v in ends), start=start))
-    board.step(None, *_named(e, split))
-
-    board.beat("convex")
-    start = [split[v] for v in ends]
-    board.put("edges", shape("lines", "link", (convex[v] for v in ends), start=start))
-    named = _named(e, convex)
-    board.step(None, *named)
+    links = shape("lines", "link", (split[v] for v in ends), start=start)
+    board.step(say("split", u=e.graph.names[e.u]), links, *marked(split), *_named(e, split))
+    # It fades in, since edges that moved to their new places would cross on the way.
+    links = shape("lines", "link", (convex[v] for v in ends))
+    board.step(say("inside-out"), links, *marked(convex), *named)
 
     board.beat("one-way-in")
     cut = list(zip((e.a, e.b), e.bends, strict=True))
-    board.drop("edges")
+    unwanted = [(e.at[u], e.at[v]) for u, v in cut]
+    board.ask(partial(unused_edges, e, pen, cut))
+    board.step(say("three-ways"), links, pen.lines("culprit", unwanted), *marked(convex), *named)
     for n, face in enumerate(e.faces):
         board.put(f"face {n}", pen.ring("face", (e.at[w] for w in face)))
-    board.ask(partial(unused_edges, e, pen, cut))
-    board.step(None, pen.lines("excluded", ((e.at[u], e.at[v]) for u, v in cut)), *named)
+    words = say("merged", bends=scene.names(sorted(e.bends)))
+    board.step(words, pen.lines("excluded", unwanted), marked(convex)[1], *named)
 
     board.beat("chambers")
     for n, ring in enumerate(e.rings):
         turned: list[Spot] = [e.corner(arc, e.turn) for arc in ring]
         board.put(f"face {n}", pen.ring("face", turned, start=[convex[w] for w, _ in ring]))
-    chambers = (
-        pen.ring("wedge", (e.corner(c, e.turn) for c in e.corners[w]), tags=[vertex_tag(w)])
-        for w in e.chambers
-    )
-    board.step(None, *chambers, *numbered([convex[v] for v in sorted(was)]))
-
-
-def tell_corridors(board: Storyboard, sketch: Sketch, slider: Choice) -> None:
-    cycles, e = sketch.cycles, sketch.cycles.embedding
-    board.beat("corridors")
-    sketch.put(board)
-    for n, (face, ring) in enumerate(zip(cycles.faces, e.rings, strict=True)):
-        start = [
-            (float(x * cycles.scale), float(y * cycles.scale))
-            for x, y in (e.corner(arc, e.turn) for arc in ring)
-        ]
-        board.put(f"face {n}", sketch.pen.ring("face", face, start=start))
-    board.facts = [say("segments", n=len(cycles.segments))]
-    board.checker = lambda: [check(say("sight"), cycles.is_sound(Clock()))]
-    variant = button(
-        say("irregular" if cycles.regular else "regular"),
-        {"params": {"regular": "" if cycles.regular else "1"}},
-    )
+    chambers = {w: [e.corner(c, e.turn) for c in e.corners[w]] for w in e.chambers}
+    board.loupe = padded(pen.box(chambers[e.v]), 0.5)
     board.step(
-        say("triangles" if cycles.regular else "short-segments"),
-        *sketch.numbers(),
-        choices=[slider, variant],
+        say("magnified", w=e.graph.names[e.v]),
+        *(pen.ring("wedge", corners, tags=[vertex_tag(w)]) for w, corners in chambers.items()),
+        *(name_beside(e.graph, v, convex[v]) for v in was),
     )
-    board.facts = []
+    board.loupe = None
+
+
+def tell_corridors(scene: Scene, slider: Choice) -> None:
+    board, cycles = scene.board, scene.cycles
+    board.beat("corridors")
+    board.drop("face")
+    scene.put(filled=False)
+    board.checker = lambda: [check(say("sight"), cycles.is_sound(Clock()))]
+    chambers = (scene.pen.ring("wedge", corners) for corners in cycles.chambers.values())
+    board.step(None, *chambers, choices=[slider])

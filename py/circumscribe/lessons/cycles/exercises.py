@@ -20,8 +20,8 @@ def unused_edges(e: Embedding, pen: Pen, cut: Sequence[Edge]) -> Question:
 
 
 def joined_corners(
-    pen: Pen, corners: Sequence[Point], sides: Sequence[Segment], route: Sequence[Point]
+    pen: Pen, corners: Sequence[Point], sides: Sequence[Segment], joined: Sequence[Point]
 ) -> Question:
     options = {p: pen.dots("answer", [p]) for p in corners}
-    wet = pen.lines("forced", sides)
-    return question(say("ask-corners"), options, (route[0], route[-1]), wet, several=True)
+    wet = pen.lines("polygon", sides)
+    return question(say("ask-corners"), options, joined, wet, several=True)

@@ -1,85 +1,132 @@
-"""Part of lesson `cycles`: the reader walks a path, and the polygon follows."""
+"""Part of lesson `cycles`: the reader walks a path, and the water follows."""
 
 from collections.abc import Sequence
+from functools import cache
+from itertools import pairwise
+from math import sqrt
 
 from ...errors import ParameterError, excerpt
-from ...geometry.checker import polygon_fault
+from ...examples import example_params
+from ...formats.graphs import graph_of_params
+from ...graph import Graph
+from ...reductions.flood import Flood
 from ...reductions.paths import hamiltonian_paths
 from ...solver.clock import Clock
 from ...story.checks import Check, check
 from ...story.controls import Action, Choice, button
-from ...story.shapes import Shape
-from ...story.storyboard import Storyboard
+from ...story.request import Request
+from ...story.shapes import XY, Shape, shape
 from ...story.words import Say, say
 from ...views.graph import GraphView
-from ...views.sketch import Sketch
+from .flooding import stranded
+from .scene import Scene
 
 _TIME_LIMIT = 60
 
 
-def _going(walk: Sequence[int | str]) -> Action:
-    return {"params": {"walk": ".".join(map(str, walk)), "solve": ""}}
-
-
 class Walk:
-    def __init__(self, board: Storyboard, view: GraphView, sketch: Sketch) -> None:
-        self.board, self.view, self.sketch = board, view, sketch
-        self.around = view.graph.neighbours()
-        self.path = list(view.graph.start)
-        walk = board.request.params.get("walk", "")
-        self.news = self.search() if walk == "solution" else []
+    """The parameter lists the vertices after the start edge, joined by dots, or is `solution`."""
+
+    def __init__(self, graph: Graph, request: Request, param: str) -> None:
+        self.graph, self.param, self.around = graph, param, graph.neighbours()
+        self.path = list(graph.start)
+        walk = request.params.get(param, "")
+        self.news = self._search(request) if walk == "solution" else []
         for token in [] if walk == "solution" else filter(None, walk.split(".")):
             onward = {str(v): v for v in self.onward()}
             if token not in onward:
-                raise ParameterError("walk", f"it cannot go on to {excerpt(token)}")
+                raise ParameterError(param, f"it cannot go on to {excerpt(token)}")
             self.path.append(onward[token])
+        self.skipped = [v for v in range(len(self.around)) if v not in self.path]
+        self.stuck = bool(self.skipped) and not self.onward()
 
     def onward(self) -> list[int]:
         return [v for v in self.around[self.path[-1]] if v not in self.path]
 
-    def search(self) -> list[Say]:
-        clock = Clock(_TIME_LIMIT, self.board.request.progress)
+    def _search(self, request: Request) -> list[Say]:
+        clock = Clock(_TIME_LIMIT, request.progress)
         try:
-            self.path = next(hamiltonian_paths(self.view.graph, clock), self.path)
+            self.path = next(hamiltonian_paths(self.graph, clock), self.path)
         except TimeoutError:
             return [say("search-unknown", seconds=_TIME_LIMIT)]
-        return [] if len(self.path) == len(self.around) else [say("no-path")]
+        return [] if len(self.path) == len(self.around) else [say("none-found")]
 
-    def tell(self, slider: Choice) -> None:
-        board, cycles, pen, path = self.board, self.sketch.cycles, self.sketch.pen, self.path
-        polygon = cycles.polygon(path)
-        skipped = [v for v in range(len(self.around)) if v not in path]
-        shapes = [pen.ring("tight", polygon), self.view.walked(path), *self.targets()]
-        words = say("go-on" if skipped else "whole")
-        if skipped and not self.onward():
-            stranded = [
-                p
-                for v in skipped
-                for p in cycles.inner.get(v) or (cycles.at[c] for c in cycles.embedding.corners[v])
-            ]
-            shapes += [pen.dots("fault", stranded), self.view.marks("halo", skipped)]
-            words = say("stuck", n=len(skipped))
+    def going(self, walk: Sequence[int | str]) -> Action:
+        return {"params": {self.param: ".".join(map(str, walk))}}
 
-        def checks() -> list[Check]:
-            if skipped:
-                return [check(say("valid"), None, because=say("unfinished"))]
-            fault = polygon_fault(cycles.segments, polygon, "circumscribing")
-            return [check(say("valid"), not fault)]
+    def back(self) -> Choice:
+        return button(say("back"), self.going(self.path[2:-1]))
 
-        board.beat("walk")
-        for k, face in enumerate(cycles.faces):
-            board.put(f"face {k}", pen.ring("wall", face))
-        choices = [
-            slider,
-            button(say("back"), _going(path[2:-1])),
-            button(say("show"), _going(["solution"])),
-        ]
-        shapes += self.sketch.numbers()
-        board.step([*self.news, words], *shapes, choices=choices, checks=checks)
+    def target(self, v: int, drawn: Shape) -> Shape:
+        return {**drawn, "action": self.going([*self.path[2:], v])}
 
-    def targets(self) -> list[Shape]:
-        return [
-            {**target, "action": _going([*self.path[2:], v])}
+    def words(self) -> list[Say]:
+        if self.stuck:
+            return [*self.news, say("stuck", n=len(self.skipped))]
+        return [*self.news, say("go-on" if self.skipped else "whole")]
+
+    def in_cycles(self, scene: Scene) -> list[Shape]:
+        flood = Flood.along(scene.cycles, self.path)
+        targets = (
+            self.target(v, drawn)
             for v in self.onward()
-            for target in (self.sketch.room(v, "reachable"), self.view.marks("halo", [v]))
-        ]
+            for drawn in (scene.sketch.room(v, "halo"), scene.view.marks("halo", [v]))
+        )
+        return [*scene.flooded(flood), *targets, *(stranded(scene, flood) if self.stuck else [])]
+
+
+def tell_walk(scene: Scene, slider: Choice) -> list[int]:
+    """Returns the reader's path."""
+    scene.board.beat("walk")
+    walk = Walk(scene.graph, scene.board.request, "walk")
+
+    def checks() -> list[Check]:
+        if walk.skipped:
+            return [check(say("valid"), None, because=say("unfinished"))]
+        return [check(say("valid"), not Flood.along(scene.cycles, walk.path).fault())]
+
+    choices = [slider, walk.back(), button(say("show"), walk.going(["solution"]))]
+    scene.board.step(walk.words(), *walk.in_cycles(scene), choices=choices, checks=checks)
+    return walk.path
+
+
+@cache
+def _pathless() -> GraphView:
+    return GraphView(graph_of_params(example_params("no-path")))
+
+
+@cache
+def _has_path(graph: Graph) -> bool:
+    return any(hamiltonian_paths(graph, Clock()))
+
+
+def _canal(p: XY, q: XY, reach: float) -> Shape:
+    dx, dy = q[0] - p[0], q[1] - p[1]
+    share = reach / sqrt(dx * dx + dy * dy)
+    banks = ((p, -share), (q, -share), (q, share), (p, share))
+    return shape("ring", "water", ((x - k * dy, y + k * dx) for (x, y), k in banks))
+
+
+def tell_no_path(scene: Scene) -> None:
+    """Its cycles take long to build, so they are shown only once it is the reader's graph."""
+    board, view = scene.board, _pathless()
+    board.beat("no-path")
+    walk = Walk(view.graph, board.request, "stuck")
+    board.checker = lambda: [check(say("searched"), not _has_path(view.graph))]
+    choices = [walk.back(), button(say("again"), walk.going([]))]
+    if scene.graph == view.graph:
+        solve = button(say("converse.solve"), {"params": {"show": "solver"}, "at": "solver"})
+        board.step(walk.words(), *walk.in_cycles(scene), choices=[*choices, solve])
+        return
+    at = {v: scene.place(p) for v, p in view.at.items()}
+    shapes = [
+        *view.shapes(side=False, place=scene.place).values(),
+        *(_canal(at[u], at[v], scene.sketch.bounds[3] / 70) for u, v in pairwise(walk.path)),
+        *(walk.target(v, shape("dots", "halo", [at[v]])) for v in walk.onward()),
+        shape("dots", "halo", (at[v] for v in walk.skipped if walk.stuck)),
+    ]
+    choices.append(button(say("its-cycles"), {"example": "no-path", "at": "no-path"}))
+    inset, banner, board.inset, board.banner = board.inset, board.banner, None, None
+    with board.aside():
+        board.step(walk.words(), *shapes, choices=choices)
+    board.inset, board.banner = inset, banner
