@@ -1,6 +1,7 @@
 import pytest
 
-from circumscribe.gadgets.connection import CONNECTION
+from circumscribe.gadgets.connection import CONNECTION, INNER
+from circumscribe.lessons.connection import cheats
 from gadget_edits import assert_sound, moved, shaken
 from stories import Told
 
@@ -13,6 +14,29 @@ def test_every_claim_holds_and_each_property_is_in_the_beat_that_uses_it():
     assert all(all(told.marks(step).values()) for step in range(len(told.steps)))
     assert told.marks("loop-of-four") == {"property-i": True}
     assert told.marks("loop-of-ten") == {"property-ii": True}
+
+
+@pytest.mark.parametrize(
+    ("beat", "part", "doors"),
+    [
+        ("gap", " ".join(INNER), "p2 p2'"),
+        ("no-roof", cheats.ROOF, cheats.SMALL),
+        ("no-shields", cheats.SHIELDS, cheats.ROOF),
+        ("no-small", cheats.SMALL, cheats.ROOF),
+    ],
+)
+def test_each_cheat_is_drawn_and_leaves_where_the_text_says(beat, part, doors):
+    leaks = cheats.cheat_without(part).leaks
+    assert {cheats.AT[name] for name in doors.split()} & {p for edge in leaks for p in edge}
+    told = Told("connection", example="connection-leak")
+    assert {"cheat", "tight"} <= {shape["role"] for shape in told.scene(beat)}
+    assert told.step(beat)["fixed"]
+
+
+def test_a_host_in_the_shields_view_would_unseal_the_gadget(monkeypatch):
+    monkeypatch.setitem(cheats.AT, "h2", (-7, -4))
+    told = Told("connection", example="connection", only="sealed")
+    assert told.failing() == ["both-hold", "still-no"]
 
 
 def test_the_papers_construction_has_both_properties():

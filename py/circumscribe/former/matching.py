@@ -11,7 +11,7 @@ def _connection(board: Storyboard) -> list[str]:
     if trip := board.request.params.get("show"):
         return every(board, trip)
     return [
-        *["corner", "gap", "roof", "shields"],
+        *["corner", "gap", "parts", "parts"],
         *["loop-of-four", "loop-of-four", "loop-of-ten"],
         *["loop-of-four.1", "one-half", "both-halves", "loop-of-ten.1", "no-crossing", "one-path"],
         *["ways"] * 9,

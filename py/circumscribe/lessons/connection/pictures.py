@@ -1,29 +1,40 @@
 """Lesson `connection`: disjoint segments that act as two joined ones."""
 
-from ...gadgets.connection import CONNECTION
+from collections.abc import Iterable
+
+from ...gadgets.connection import CONNECTION, INNER, PATH
 from ...gadgets.lemmas import CONNECTED
 from ...story.request import Request
 from ...story.storyboard import Storyboard
-from ...story.words import say
+from ...story.words import say, subscripted
 from ...views.gadget import GadgetView
 from ...views.sandbox import follow_drag, tell_sandbox
 from .argument import Argument
+from .cheats import tell_bare_gap, tell_purposes
 from .cone import tell_construction
 
 _EXAMPLES = {"connection-leak": say("leak"), "connection": say("reset")}
-# Rows of the gadget.
-_UPRIGHT, _ROOF, _LEVEL, _UNDER_ROOF = 0, 3, 6, (1, 2, 4, 5)
+
+
+class _View(GadgetView):
+    def look_at(self, names: str | Iterable[str] = "") -> None:
+        """The whole drawing gets a margin too: on a phone, a button lies where p1 would be."""
+        super().look_at(names if names or self.board.request.held else self.at)
 
 
 def tell(request: Request) -> Storyboard:
-    view = GadgetView.of(CONNECTION, request)
+    view = _View.of(CONNECTION, request)
     board = view.board
     if follow_drag(view, _EXAMPLES):
         return board
-    _parts(view)
-    board.trip("cone", lambda: tell_construction(board))
+    tell_bare_gap(board)
+    view.put_segments()
+    if board.beat("parts"):
+        _parts(view)
     argument = Argument(view)
     argument.tell()
+    tell_purposes(board)
+    board.trip("cone", lambda: tell_construction(board))
     if board.beat("break"):
         tell_sandbox(view, "polygonization", [CONNECTED], _EXAMPLES)
     argument.tell_summary()
@@ -31,21 +42,9 @@ def tell(request: Request) -> Storyboard:
 
 
 def _parts(view: GadgetView) -> None:
-    board, pen, at = view.board, view.pen, view.at
-    board.fixed = True
-    view.look_at(at)
-    view.put_segments([_UPRIGHT, *range(_LEVEL, len(view.rows))])
-    if view.beat("corner", "p1 p2"):
-        board.put(f"segment {_UPRIGHT}", pen.lines("segment", [(at["p1"], at["p2"])]))
-        view.step(None, *view.labels("p1 p2 p3"))
-    if view.beat("gap", "p1 p2"):
-        start = [pen.xy(at["p1"]), pen.xy(at["p2"])]
-        board.put(f"segment {_UPRIGHT}", pen.lines("segment", [(at["p1"], at["p2'"])], start=start))
-        view.step(None, *view.labels("p2 p2'"))
-    corner = pen.xy(at["p2"]) if "p2" in at else None
-    board.beat("roof")
-    view.look_at(at)
-    view.add_part([_ROOF], corner, "p8 p9")
-    board.beat("shields")
-    board.fixed = False
-    view.add_part(_UNDER_ROOF, corner, "p4 p5 p12 p13")
+    parts = ((say("roof"), "p8 p9"), (say("shield"), "p12 p13"), (say("small"), "p6 p7"))
+    names = [view.callout(words, ends.split()) for words, ends in parts if not view.missing(ends)]
+    gone = [subscripted(name) for name in view.missing(PATH)]
+    view.look_at((*INNER, "p2"))
+    labels = view.labels("p2 p2' p4 p5 p8 p9 p12 p13")
+    view.step(say("gadget.erased", points=gone) if gone else None, *labels, *names)
