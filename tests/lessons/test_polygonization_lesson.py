@@ -1,7 +1,14 @@
+from fractions import Fraction
+
 import pytest
 
+from circumscribe.gadgets.connection import general_points, inner_points, scale_for
+from circumscribe.geometry.checker import polygon_fault
+from circumscribe.geometry.predicates import in_triangle
+from circumscribe.instance import Instance
 from circumscribe.lessons.catalogue import outline_of
-from circumscribe.lessons.polygonization import answers, pictures
+from circumscribe.lessons.polygonization import answers, equivalence, model, pictures
+from circumscribe.lessons.polygonization.enlarged import Enlarged
 from circumscribe.reductions.matching import Matching
 from stories import Told
 
@@ -26,12 +33,15 @@ def test_tiny_drawings_get_every_beat(s):
     told.assert_playable()
     told.questions()
     assert told.failing() == []
-    assert [step["beat"] for step in told.steps] == [*BEATS]
+    assert [*dict.fromkeys(step["beat"] for step in told.steps)] == [*BEATS]
 
 
 def test_segments_that_touch_in_line_are_said_to_be_merged():
     told = Told("polygonization", STRAIGHT_ON)
     assert told.keys("corners") == ["no-corners", "merged"]
+    assert told.marks("corners") == {"disjoint": True}
+    (drawn,) = told.scene("corners")
+    assert [2, 0] not in drawn["points"]
     assert told.marks("shields") == {"hidden": None}
     assert "merged" not in Told("polygonization", example="paths-yes").keys("corners")
 
@@ -56,10 +66,82 @@ def test_a_solver_out_of_time_decides_nothing(monkeypatch):
 
 def test_faults_of_the_construction_fail_their_checks(monkeypatch):
     monkeypatch.setattr(Matching, "faults", lambda *_: {"(i)", "(ii)"})
-    monkeypatch.setattr(pictures, "_slope", lambda *ends: ends)
-    monkeypatch.setattr(pictures, "polygon_fault", lambda *_: "it crosses itself")
+    monkeypatch.setattr(pictures, "_slope", lambda segment: segment)
+    monkeypatch.setattr(pictures, "meets", lambda *_: True)
+    monkeypatch.setattr(equivalence, "polygon_fault", lambda *_: "it crosses itself")
     failing = Told("polygonization", example="paths-yes", corner="2").failing()
-    assert failing == ["hidden", "shielded", "four-slopes", "lifts", "shrinks"]
+    assert failing == ["disjoint", "hidden", "shielded", "lifts", "shrinks", "four-slopes"]
+
+
+def test_a_gadget_that_blocks_a_line_of_sight_fails_its_check(monkeypatch):
+    huge = inner_points(11, 16)
+    monkeypatch.setattr(pictures, "Matching", lambda instance: Matching(instance, huge, 4))
+    told = Told("polygonization", "0,9,0,0;0,0,9,0;1,1,2,1", only="same-sights")
+    assert told.failing() == ["same-sights"]
+
+
+def roles(told, beat):
+    return {shape["role"] for shape in told.scene(beat)}
+
+
+def test_the_test_drawing_is_a_no_that_the_bare_gap_turns_into_a_yes():
+    told = Told("polygonization", example="paths-leak")
+    assert told.keys("answer") == ["none"]
+    assert told.keys("converse") == ["image-none"]
+    assert told.failing() == []
+    segments, cheat = model.bare_gap()
+    assert not polygon_fault(segments, cheat.ring, "polygonization")
+    assert "cheat" in roles(told, "bare-gap")
+
+
+def test_widening_the_gap_turns_no_into_yes():
+    for gap in range(1, model.WIDEST + 1):
+        told = Told("polygonization", example="paths-yes", gap=str(gap), only="needle")
+        told.assert_playable()
+        leaks = gap >= model.first_leak()
+        assert told.keys("needle") == ["leaks" if leaks else "tight"]
+        assert ("cheat" in roles(told, "needle")) == leaks
+    assert "from 1 to 10" in Told("polygonization", example="paths-yes", gap="11").error["message"]
+
+
+def test_the_leak_is_shown_without_a_click_and_starts_at_a_shield():
+    assert {"cheat", "tight", "beam"} <= roles(Told("polygonization", example="paths-yes"), "leak")
+    wide = model.model(model.first_leak())
+    assert {wide.at[eye] for eye in model.EYES} & {p for edge in wide.cheat.leaks for p in edge}
+
+
+def test_the_narrow_needles_pass_between_all_the_grid_points_drawn():
+    at = model.model(model.NARROW).at
+    for x, y in (at[eye] for eye in model.EYES):
+        far = [(x + 99 * (u - x), y + 99 * (v - y)) for u, v in (at["p2"], at["p2'"])]
+        points = ((u * model.CELL, v * model.CELL) for u, v in model.GRID)
+        assert not any(in_triangle((x, y), *far, p) for p in points)
+
+
+@pytest.mark.parametrize("D", [1, 2, 3, 10, 10**6])
+def test_the_figures_that_the_text_quotes(D):
+    at = general_points(D)
+    assert scale_for(D) == 2000 * D * D
+    assert all(Fraction(x + y, scale_for(D)) <= Fraction(1, 20 * D) for x, y in at.values())
+    for x, y in (at[eye] for eye in model.EYES):
+        assert 12 <= y - x <= 28
+        assert (
+            1 + Fraction(1, 4 * D) < Fraction(y - 1, x) < Fraction(y, x) <= 1 + Fraction(7, 8 * D)
+        )
+
+
+def test_a_polygon_stays_simple_when_its_gadgets_are_enlarged():
+    instance = Instance([((0, 9), (0, 0)), ((0, 0), (1, 0))])
+    true = Matching(instance)
+    large = Enlarged(instance, true, true.lift([(0, 9), (0, 0), (1, 0)]))
+    assert large.matching.scale < true.scale
+    assert not polygon_fault(large.matching.segments, large.ring, "polygonization")
+
+
+def test_the_four_slopes_are_numbered_in_the_picture():
+    told = Told("polygonization", example="paths-yes")
+    names = [told.spoken(shape["words"]) for shape in told.scene("slopes") if "words" in shape]
+    assert names == ["1: horizontal", "2: vertical", "3: rising", "4: falling"]
 
 
 def test_answers_that_differ_fail_their_check(monkeypatch):

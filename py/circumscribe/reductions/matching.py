@@ -1,7 +1,7 @@
 """Section 5: axis-parallel paths become disjoint segments with at most four slopes."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 
 from ..errors import InputError
@@ -21,19 +21,25 @@ from ..validation import require_plane
 
 
 class Matching:
-    """Points of the source are on its grid, and points of the image on one `scale` times finer."""
+    """Points of the source are on its grid, and points of the image on one `scale` times finer.
 
-    def __init__(self, instance: Instance) -> None:
+    A lesson may give a `template` and a `scale` of its own, for gadgets that are large enough to
+    see. Nothing is then promised of the image.
+    """
+
+    def __init__(
+        self, instance: Instance, template: Mapping[str, Point] | None = None, scale: int = 0
+    ) -> None:
         self.paths = _paths(instance)
         D = extent(instance.on_grid)
-        self.scale = scale_for(D)
+        template, self.scale = template or general_points(D), scale or scale_for(D)
         self.gadgets: dict[Point, dict[str, Point]] = {}
         self.images: list[list[Point]] = []
         """Each path as the polygon must follow it in the image."""
         self.segments: list[Segment] = []
         for path in self.paths:
             turns = [Corner(*t) for t in zip(path, path[1:], path[2:], strict=False) if orient(*t)]
-            self.gadgets |= {c.at: oriented(general_points(D), c, self.scale) for c in turns}
+            self.gadgets |= {c.at: oriented(template, c, self.scale) for c in turns}
             inner = [self.gadgets[c.at][name] for c in turns for name in PATH[1:-1]]
             self.images.append(image := [self.scaled(path[0]), *inner, self.scaled(path[-1])])
             self.segments += zip(image[::2], image[1::2], strict=True)

@@ -9,11 +9,16 @@ from ...solver.demands import Demands
 from ...solver.search import find_tour
 from ...solver.sights import Sights, pair
 from ...story.request import Request
+from ...story.words import Say, say
 
 TIME_LIMIT = 30
 
 Answer = list[Point] | None
 """A polygonization. It is empty if there is none, and None if the solver ran out of time."""
+
+
+def verdict(answer: Answer, yes: Say, no: Say) -> Say:
+    return say("unknown", seconds=TIME_LIMIT) if answer is None else yes if answer else no
 
 
 class Answers:

@@ -1,26 +1,31 @@
-"""Lesson `polygonization`: axis-parallel paths become disjoint segments with four slopes.
-
-corner   which gadget the dive goes to
-"""
+"""Lesson `polygonization`: axis-parallel paths become disjoint segments with four slopes."""
 
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
-from itertools import pairwise
+from itertools import combinations
 
-from ...gadgets.connection import INNER
-from ...geometry.checker import polygon_fault
-from ...geometry.predicates import Point, Segment
+from ...geometry.predicates import Segment, meets
 from ...reductions.matching import Matching
-from ...story.checks import Check, check
+from ...story.checks import check
 from ...story.request import Request, require_at_most
-from ...story.shapes import ExactPen, Pen, Shape
+from ...story.shapes import Pen, Shape, shape
 from ...story.storyboard import Storyboard
-from ...story.words import Say, say, subscripted
-from .answers import TIME_LIMIT, Answer, Answers
+from ...story.words import say
+from .answers import Answers, verdict
+from .dive import property_checks, tell_dive
+from .enlarged import Enlarged
+from .equivalence import show, tell_equivalence
 from .exercises import partners
+from .model import tell_bare_gap, tell_needle
 
 MAX_SEGMENTS = 40
+_SLOPES = {
+    Fraction(0): say("level"),
+    None: say("upright"),
+    Fraction(1): say("rising"),
+    Fraction(-1): say("falling"),
+}
 
 
 def tell(request: Request) -> Storyboard:
@@ -36,121 +41,67 @@ def tell(request: Request) -> Storyboard:
     board.step(None)
     if board.beat("answer"):
         board.ask(partial(partners, answers, pen))
-        words = _verdict(answers.source, say("found"), say("none"))
+        words = verdict(answers.source, say("found"), say("none"))
         board.step(words, pen.ring("polygon", answers.source or ()))
-
-    exact = ExactPen(matching.scale * instance.grid.scale)
-    _tell_corners(board, matching, exact)
-    board.banner = say("sketch.true-scale")
-    board.put("segments", exact.lines("segment", matching.segments))
-    _dive(board, answers, exact)
-    _conclude(board, answers, exact)
+    tell_bare_gap(board)
+    if board.beat("corners"):
+        _tell_corners(board, matching)
+    tell_dive(board, answers)
+    tell_needle(board, lambda: property_checks(answers, say("shielded"), "(ii)"))
+    tell_equivalence(board, answers)
+    if board.beat("slopes"):
+        _tell_slopes(board, matching)
+    if board.beat("summary"):
+        picture = Enlarged(instance, matching, matching.lift(answers.source or []))
+        show(board, picture)
+        board.step(None, picture.pen.ring("tight", picture.ring))
     return board
 
 
-def _verdict(answer: Answer, yes: Say, no: Say) -> Say:
-    return say("unknown", seconds=TIME_LIMIT) if answer is None else yes if answer else no
-
-
-def _tell_corners(board: Storyboard, matching: Matching, pen: ExactPen) -> None:
-    board.beat("corners")
+def _tell_corners(board: Storyboard, matching: Matching) -> None:
+    picture = Enlarged(board.request.instance, matching)
+    show(board, picture)
+    # Each sits on its roof, where it hides no gap.
     targets = [
-        pen.dots(
+        picture.pen.dots(
             "glyph",
-            [at["p2"]],
+            [((at["p8"][0] + at["p9"][0]) // 2, (at["p8"][1] + at["p9"][1]) // 2)],
             tags=[f"corner {k}"],
             action={"params": {"corner": str(k)}, "at": "chain"},
         )
-        for k, at in enumerate(matching.gadgets.values())
+        for k, at in enumerate(picture.matching.gadgets.values())
     ]
     joints = sum(len(path) - 2 for path in matching.paths)
     words = [say("fly" if targets else "no-corners"), *[say("merged")] * (joints > len(targets))]
-    board.banner = say("sketch.schematic") if targets else None
+    board.checker = lambda: [check(say("disjoint"), _are_disjoint(matching.segments))]
     board.facts = [say("segments", n=len(matching.segments))]
     board.step(words, *targets)
     board.facts = []
 
 
-def _dive(board: Storyboard, answers: Answers, pen: ExactPen) -> None:
-    matching = answers.matching
-    gadgets = list(matching.gadgets.values())
-    at = gadgets[board.request.number("corner", 0, 0, len(gadgets) - 1)] if gadgets else {}
-    absent = None if at else say("no-gadget")
-
-    def named(*names: str) -> list[Shape]:
-        return [pen.label(subscripted(name), at[name]) for name in names if at]
-
-    def look_at(*names: str, margin: float = 0.1) -> None:
-        board.camera = pen.view([at[name] for name in names], margin) if at else None
-
-    def checks(claim: Say, name: str) -> list[Check]:
-        return [check(claim, name not in answers.faults if at else None, because=absent)]
-
-    board.fixed = bool(at)
-    links = [e for image in matching.images for e in pairwise(image) if at]
-    chains = pen.lines("forced", links)
-    board.beat("chain")
-    look_at("p2", "p8", "p9")
-    board.step(absent, chains, *named("p2", "p8", "p9"))
-
-    board.beat("shields")
-    shields = [name for name in INNER if name not in ("p8", "p9")]
-    look_at(*shields, margin=0.4)
-    board.checker = partial(checks, say("hidden"), "(i)")
-    board.step(absent, chains, *named(*shields))
-
-    board.beat("needle")
-    look_at("p2", "p8", "p9", margin=0.35)
-    board.checker = partial(checks, say("shielded"), "(ii)")
-    sights = [_through(at[name], at["p2"]) for name in ("p4", "p5", "p12", "p13") if at]
-    board.step(absent, pen.lines("sight", sights), *named("p2"))
-
-    board.beat("slopes")
-    look_at("p2", "p8", "p9")
-    slopes = len({_slope(*segment) for segment in matching.segments})
-    board.checker = lambda: [check(say("four-slopes"), slopes <= 4)]
-    board.step(say("slope-count", n=slopes), *named("p2", "p8", "p9"))
-    board.camera, board.fixed = None, False
+def _are_disjoint(segments: Sequence[Segment]) -> bool:
+    return not any(meets(*s, *t) for s, t in combinations(segments, 2))
 
 
-def _through(eye: Point, gap: Point) -> Segment:
-    """A line of sight that runs on beyond the picture of the gadget."""
-    return (eye, (4 * gap[0] - 3 * eye[0], 4 * gap[1] - 3 * eye[1]))
+def _slope(segment: Segment) -> Fraction | None:
+    (x, y), (u, v) = segment
+    return Fraction(v - y, u - x) if x != u else None
 
 
-def _slope(a: Point, b: Point) -> Fraction | None:
-    return Fraction(b[1] - a[1], b[0] - a[0]) if a[0] != b[0] else None
-
-
-def _conclude(board: Storyboard, answers: Answers, pen: ExactPen) -> None:
-    matching, paths = answers.matching, board.request.instance.on_grid
-    if board.beat("forward"):
-        lifted = answers.source and matching.lift(answers.source)
-        board.checker = lambda: [_valid(say("lifts"), matching.segments, lifted)]
-        shown = say("lifted" if matching.gadgets else "lifted-plain")
-        words = _verdict(lifted, shown, say("nothing-to-lift"))
-        board.step(words, pen.ring("polygon", lifted or ()))
-
-    if board.beat("converse"):
-        image = answers.image
-        board.checker = lambda: [
-            _agreement(answers.source, image),
-            _valid(say("shrinks"), paths, image and matching.straighten(image)),
-        ]
-        words = _verdict(image, say("image-found"), say("image-none"))
-        board.step(words, pen.ring("polygon", image or ()))
-
-    if board.beat("summary"):
-        board.step(None, pen.ring("polygon", matching.lift(answers.source or [])))
-
-
-def _agreement(source: Answer, image: Answer) -> Check:
-    if source is None or image is None:
-        return check(say("agree"), None, because=say("undecided"))
-    return check(say("agree"), bool(source) == bool(image))
-
-
-def _valid(claim: Say, segments: Sequence[Segment], polygon: Answer) -> Check:
-    if not polygon:
-        return check(claim, None, because=say("undecided" if polygon is None else "no-polygon"))
-    return check(claim, not polygon_fault(segments, polygon, "polygonization"))
+def _tell_slopes(board: Storyboard, matching: Matching) -> None:
+    """The longest segment of each slope is lit and numbered."""
+    picture = Enlarged(board.request.instance, matching)
+    show(board, picture)
+    by_length = sorted(
+        picture.matching.segments, key=lambda s: abs(s[0][0] - s[1][0]) + abs(s[0][1] - s[1][1])
+    )
+    longest = {_slope(segment): segment for segment in by_length}
+    samples = [(name, longest[slope]) for slope, name in _SLOPES.items() if slope in longest]
+    shapes: list[Shape] = [picture.pen.lines("focus", [segment for _, segment in samples])]
+    for k, (name, segment) in enumerate(samples, 1):
+        (x, y), (u, v) = map(picture.pen.xy, segment)
+        words = say("numbered", number=k, slope=name)
+        shapes.append(shape("label", "guide", [((x + u) / 2, (y + v) / 2)], words=words))
+    count = len({*map(_slope, matching.segments)})
+    board.checker = lambda: [check(say("four-slopes"), count <= 4)]
+    board.step(say("slope-count", n=count), *shapes)
