@@ -43,6 +43,14 @@ def test_summary_lists_repairs(run):
     assert "Repairs: set-aside at segment 2" in run("subset", "-", stdin=example)[1]
 
 
+def test_wrap_takes_a_rising_and_a_falling_stack_together(run):
+    mixed = "0,0,4,1\n1,3,5,2\n6,1,10,0\n7,2,11,4"
+    assert run("subset", "-", "--stacks", stdin=mixed)[0] == 2
+    result = json.loads(run("subset", "-", "--stacks", "--method=wrap", "--json", stdin=mixed)[1])
+    assert (result["kept"], result["repairs"]) == ([0, 1, 2, 3], [])
+    assert (result["operations"]["Wrap"], result["operations"]["Join"]) == (2, 1)
+
+
 def test_examples(run):
     assert run("example")[1].split() == printable_names()
     assert json.loads(run("example", "diode")[1])["labels"]["d7"] == [0, 3]
