@@ -13,10 +13,16 @@ from circumscribe.gadgets.diode import DIODE
 from circumscribe.gadgets.lemmas import TURN_LEMMAS
 from circumscribe.gadgets.turn import TURN
 from circumscribe.gadgets.turn_placement import turn_faults
-from circumscribe.geometry.predicates import meets, orient
+from circumscribe.geometry.predicates import meets, orient, ring_edges
 from circumscribe.geometry.region import box_beyond, visibility_region
+from circumscribe.solver.clock import Clock
+from circumscribe.solver.demands import Demands
+from circumscribe.solver.proof import Move, Premises
+from circumscribe.solver.search import all_tours
+from circumscribe.solver.sights import Sights
 from circumscribe.views.gadget import GadgetView
 from circumscribe.views.gadget_freedom import freedom
+from circumscribe.views.refutation import as_demands
 from drawings import grid_drawing, segments_of
 from stories import Told, as_text, ask
 
@@ -108,6 +114,24 @@ def test_a_solver_out_of_time_earns_no_tick_and_is_waited_for_once(name, monkeyp
     assert {holds for key, holds in marks.items() if key.startswith("promise")} == {None}
     assert told.failing() == []
     assert len(asked) == len(set(map(id, asked)))
+
+
+def test_premises_keep_their_direction_when_the_solver_takes_over():
+    sights = Sights(segments_of("0,0,9,1;1,7,8,9;3,3,5,5"))
+
+    def polygons(demands):
+        return {frozenset(ring_edges(tour)) for tour in all_tours(sights, demands, Clock())}
+
+    every = polygons(Demands())
+    for u, v in (arc for edge in sights.edges for arc in (edge, edge[::-1])):
+        move = Move(u, v, directed=True)
+        given = as_demands(sights, "circumscribing", Premises(given=[move]))
+        assert polygons(given) == {arcs for arcs in every if (u, v) in arcs}
+        banned = as_demands(sights, "circumscribing", Premises(banned=[move]))
+        assert bool(banned) == (v in sights.mates[u])
+        assert not banned or polygons(banned) == every - polygons(given)
+        neither = as_demands(sights, "circumscribing", Premises(banned=[Move.along(u, v, "edge")]))
+        assert polygons(neither) == {arcs for arcs in every if not {(u, v), (v, u)} & arcs}
 
 
 def test_turn_gadgets_fit_any_corner_and_force_their_chain():

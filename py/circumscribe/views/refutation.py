@@ -9,7 +9,7 @@ from ..solver.known import Known, Rules
 from ..solver.proof import NONE, Premises
 from ..solver.proof_check import replay
 from ..solver.proof_search import find_proof
-from ..solver.sights import Sights
+from ..solver.sights import Sights, pair
 from ..story.storyboard import Storyboard
 from ..story.words import Say, say
 from .points import Points
@@ -30,13 +30,30 @@ def tell_refutation(
         return say("refutation.flat")
     proof = find_proof(sights, kind, Clock(None, board.request.progress), premises)
     if proof is None:
-        demands = Demands(kind, [m[:2] for m in premises.given], [m[:2] for m in premises.banned])
-        _tell_conflict(board, points, sights, demands)
+        if demands := as_demands(sights, kind, premises):
+            _tell_conflict(board, points, sights, demands)
         return say("refutation.solver")
     rules = Rules(sights.segments, kind, premises.banned)
     replayed = replay(rules, proof, premises.given)
     ProofStory(board, points, proof).tell(replayed, Known(rules))
     return say("refutation.replayed")
+
+
+def as_demands(sights: Sights, kind: Kind, premises: Premises) -> Demands | None:
+    """The same polygons, in the solver's terms. None if those cannot say it: they give a direction
+    only through the side that is inside, so one way alone can be banned only along a segment."""
+    given = [(u, v) for u, v, directed in premises.given if directed and v in sights.around[u]]
+    banned = {(u, v) for u, v, _ in premises.banned if v in sights.around[u]}
+    banned |= {(v, u) for u, v, directed in premises.banned if not directed and (u, v) in banned}
+    one_way = sorted((u, v) for u, v in banned if (v, u) not in banned)
+    if any(kind == "hamiltonian" or v not in sights.mates[u] for u, v in one_way):
+        return None
+    return Demands(
+        kind,
+        require=[pair(u, v) for u, v, _ in premises.given],
+        forbid=sorted({pair(u, v) for u, v in banned if (v, u) in banned}),
+        inside=[*given, *((v, u) for u, v in one_way)],
+    )
 
 
 def _tell_conflict(board: Storyboard, points: Points, sights: Sights, demands: Demands) -> None:
