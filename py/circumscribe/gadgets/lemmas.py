@@ -57,7 +57,22 @@ def _floor(layout: Layout) -> Iterator[Demands]:
 
 
 def _chain(layout: Layout) -> Iterator[Demands]:
-    yield Demands(one_of=[escapes(layout, (*turn.INTERIOR, "a", "b"), ("p1", "q1"))])
+    yield Demands(one_of=[leaks(layout)])
+
+
+def leaks(layout: Layout) -> list[Pair]:
+    """The lines of sight from the parts of a turn gadget to anything but its tips."""
+    return escapes(layout, (*turn.INTERIOR, "a", "b"), ("p1", "q1"))
+
+
+def _corner(layout: Layout) -> Iterator[Demands]:
+    """For any choice of the gadget's parts. With none, the chain is the edge from tip to tip."""
+    if layout.numbers((*turn.INTERIOR, "a", "b")):
+        yield from _chain(layout)
+    else:
+        yield Demands(forbid=edges_between(layout, ["p1"], ["q1"]))
+    for side in (("p1", "p2", "q2"), ("q1", "q2", "p2")):
+        yield from (Demands(outside=inner.inside) for inner in side_inside(layout, *side))
 
 
 def _connected(layout: Layout) -> Iterator[Demands]:
@@ -74,5 +89,6 @@ DIODE_PATH = Lemma("path", names("a b d1 d1'"), _diode_paths)
 BASE = Lemma("base", names("a b d1 d7 d1' d7'"), _bases)
 FLOOR = Lemma("floor", names("a b"), _floor)
 CHAIN = Lemma("chain", names("p1 q1"), _chain)
+CORNER = Lemma("corner", names("p1 p2 q1 q2"), _corner)
 CONNECTED = Lemma("joined", names("p2 p2'"), _connected)
 TURN_LEMMAS = (DIODE_PATH, BASE, FLOOR, CHAIN)

@@ -20,6 +20,8 @@ _WALLS: dict[str, Point] = {
 _MIDDLE: dict[str, Point] = {"c1": (-29, 217), "c2": (29, 217), "c3": (-6, 207), "c4": (6, 207)}
 
 INTERIOR = (*_LEFT, *_RIGHT, *_MIDDLE)
+PARTS = {"floor": (12,), "left": range(6), "right": range(6, 12), "long": (15,), "short": (16,)}
+"""All but the two sides, as positions among the gadget's segments."""
 ACCESS = names("p1 q1 a b")
 _FAR_HALF = "d9 d10 d11 d12"
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 from itertools import pairwise
+from typing import Self
 
 from ..errors import ParameterError, excerpt
 from ..gadgets.lemmas import Lemma
@@ -23,7 +24,7 @@ from .gadget_picture import GadgetPicture
 TIME_LIMIT = 30
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=16)
 def _answers_for(_segments: object) -> dict[str, Tour | None]:
     """Several beats ask the same, and a slider or a handle has them all told again."""
     return {}
@@ -33,7 +34,7 @@ class GadgetView(GadgetPicture):
     _gave_up = False
 
     @classmethod
-    def of(cls, gadget: Gadget, request: Request) -> "GadgetView":
+    def of(cls, gadget: Gadget, request: Request) -> Self:
         rows = {str(i): i for i in range(len(request.instance.segments))}
         without = [token for token in request.params.get("without", "").split(".") if token]
         if unknown := [token for token in without if token not in rows]:
@@ -99,6 +100,7 @@ class GadgetView(GadgetPicture):
         try:
             yield
         except TimeoutError:
+            self._gave_up = True
             self.step(say("gadget.undecided"), *self.all_labels())
 
     def never(self, claim: Say, *breaches: Demands, because: Say | None = None) -> Check:
