@@ -1,12 +1,21 @@
+from itertools import combinations, islice
+
 import pytest
 
 from circumscribe.examples import load_example
-from circumscribe.gadgets.turn import TURN
+from circumscribe.gadgets.lemmas import CORNER
+from circumscribe.gadgets.turn import PARTS, TURN
+from circumscribe.lessons.turn.duel import cheat_in
+from circumscribe.lessons.turn.plainest import plainest
+from circumscribe.lessons.turn.view import TurnView
+from circumscribe.solver.clock import Clock
+from circumscribe.solver.demands import Demands
+from circumscribe.solver.search import all_tours, edges_of
 from gadget_edits import assert_sound, moved, shaken
 from stories import Told, as_text
 
-PROOFS = ["without-a", "base-inside", "floor-inside"]
-TRIPS = [*PROOFS, "ways", "angle"]
+PROOFS = ["without-a", "floor-inside"]
+TRIPS = [*PROOFS, "spare", "base-inside", "ways", "angle"]
 with_moved = moved("turn", TURN)
 
 
@@ -18,7 +27,7 @@ def test_every_claim_holds_and_each_property_is_in_the_beat_that_uses_it():
     told = Told("turn", example="turn")
     assert_sound(told)
     assert all(all(told.marks(step).values()) for step in range(len(told.steps)))
-    beats = ["pocket", "one-side", "chain", "chain", "trap", "doors", "diode-path"]
+    beats = ["base", "base", "chain", "shrink", "trap", "diode-path", "base"]
     assert all(told.marks(beat)[f"property-V{k}"] for k, beat in enumerate(beats, 1))
 
 
@@ -29,7 +38,7 @@ def test_side_trips(trip):
     assert told.failing(trip) == []
     assert ("checker has replayed them all" in told.said(trip)) == (trip in PROOFS)
     lines = [told.lines[i] for i in told.indices(trip)]
-    assert len(set(lines)) == len(lines)
+    assert len(set(lines)) == len(lines) <= 12
 
 
 @pytest.mark.parametrize(
@@ -39,7 +48,7 @@ def test_side_trips(trip):
         (
             "turn-no-d5d6",
             "promise-path promise-base promise-floor promise-chain",
-            "needs-a diode-path pocket base trap chain",
+            "diode-path base trap chain",
         ),
         ("turn-watched", "property-V3 promise-chain", "chain"),
     ],
@@ -50,7 +59,6 @@ def test_sabotage_lets_a_cheating_polygon_in_and_the_beats_say_where(example, fa
     assert "finds a cheating polygon" in told.said("break")
     assert "cheating polygon" in told.said("chain")
     assert all(told.failing(beat) for beat in beats.split())
-    assert told.failing("doors") == []
 
 
 @pytest.mark.parametrize("row", range(21))
@@ -94,11 +102,17 @@ def test_a_mirrored_gadget_has_its_arrows_reversed():
 @pytest.mark.parametrize(
     ("places", "beat", "check"),
     [
-        ({"d5": (-115, 128), "d6": (-125, 132)}, "needs-a", "alone"),
-        ({"d5": (-115, 128), "d6": (-125, 132)}, "needs-a", "needs-door"),
-        ({"d5": (-115, 128), "d6": (-125, 132)}, "pocket", "shut-out"),
-        ({"d5_": (115, 128), "d6_": (125, 132)}, "pocket", "shut-out"),
-        ({"d7": (-170, 250), "d8": (-150, 260)}, "one-side", "straddles"),
+        ({"d5": (-115, 128), "d6": (-125, 132)}, "one-diode", "sealed-a"),
+        ({"d5_": (115, 128), "d6_": (125, 132)}, "diodes", "sealed-both"),
+        ({"d5_": (115, 128), "d6_": (125, 132)}, "base", "keeps-shape"),
+        ({"d7": (-170, 250), "d8": (-150, 260)}, "base", "keeps-shape"),
+        ({"d7": (-130, 172)}, "base", "clear-triangle"),
+        ({"d5_": (115, 128), "d6_": (125, 132)}, "base", "clear-ways"),
+        ({"c3": (-6, 30), "c4": (6, 30)}, "at-a", "low-sights"),
+        ({"d7_": (60, 180), "d8_": (70, 190)}, "at-a", "arrows-agree"),
+        ({"c3": (-6, 227), "c4": (6, 227)}, "trap", "way-up"),
+        ({"c1": (-5, 700), "c2": (5, 700)}, "which-way", "fenced"),
+        ({"c3": (-6, 227), "c4": (6, 227)}, "which-way", "promise-corner"),
         ({"c3": (-6, 227), "c4": (6, 227)}, "trap", "trap-shuts"),
     ],
 )
@@ -114,7 +128,68 @@ def test_the_cheat_at_the_bare_gap_is_drawn():
     told = Told("turn", example="turn")
     (ring,) = drawn(told, "gap", "polygon")
     assert (ring.index([-12, 646]) - ring.index([12, 646])) % len(ring) not in (1, len(ring) - 1)
-    assert Told("turn", example="turn", without="17.18.19.20").keys("gap") == ["no-gap-cheat"]
+    assert Told("turn", example="turn", without="17.18.19.20").keys("gap") == ["no-cheat"]
+
+
+@pytest.mark.parametrize("count", range(len(PARTS) + 1))
+def test_the_solver_cheats_until_all_parts_are_on(count):
+    for parts in combinations(PARTS, count):
+        told = Told("turn", example="turn", parts=".".join(parts), only="duel")
+        told.assert_playable()
+        assert len(drawn(told, "duel", "segment")) == 6 + sum(len(PARTS[part]) for part in parts)
+        assert [c["pressed"] for c in told.step("duel")["choices"]] == [p in parts for p in PARTS]
+        assert bool(told.step("duel")["loupe"]) == bool({"left", "right", "short"} & {*parts})
+        (ring,), cheat = drawn(told, "duel", "polygon"), drawn(told, "duel", "cheat")
+        assert ("cheats" in told.keys("duel")) == bool(cheat) == (count < len(PARTS))
+        for ends in cheat:
+            for p, q in zip(ends[::2], ends[1::2], strict=True):
+                assert (ring.index(p) - ring.index(q)) % len(ring) in (1, len(ring) - 1)
+
+
+def test_the_switches():
+    told = Told("turn", example="turn").choose("right diode", "duel").choose("floor", "duel")
+    assert told.request["params"]["parts"] == "floor.right"
+    assert told.choose("right diode", "duel").request["params"]["parts"] == "floor"
+    assert Told("turn", example="turn", parts="roof").error["fix"]["params"] == {"parts": ""}
+
+
+def test_each_beat_of_the_duel_draws_the_cheat_that_the_next_part_stops():
+    told = Told("turn", example="turn")
+    assert "from a to" in told.said("floor")
+    assert "from a to" not in told.said("one-diode")
+    assert "from b to" in told.said("one-diode")
+    assert told.keys("one-diode") == ["cheats", "floor-is-edge"]
+    assert told.keys("diodes") == ["cheats", "floor-is-diagonal"]
+    assert told.keys("middle")[2:] == ["floor-is-diagonal", "with-short", "no-cheat"]
+
+
+def test_a_polygon_with_the_angle_outside_cheats_too():
+    bare = TurnView(TURN, load_example("turn")).only(())
+    joined = [tuple(bare.layout.numbers(("p1", "q1")))]
+    _, left_side, _ = CORNER.breaches(bare.layout)
+    how, sides = cheat_in(bare, bare.plain(left_side._replace(require=joined)))
+    assert how["key"] == "angle-outside"
+    assert tuple(bare.layout.numbers(("p1", "p2"))) in sides
+
+
+def test_the_plainest_polygon_does_not_depend_on_where_the_solver_starts():
+    sights = TurnView(TURN, load_example("turn")).only(["floor", "left"]).layout.sights
+    starts = [*islice(all_tours(sights, Demands(), Clock()), 0, 60, 10)]
+    assert len({frozenset(edges_of(plainest(sights, Demands(), t, []))) for t in starts}) == 1
+
+
+def test_a_beam_stops_at_the_host():
+    told = Told("turn", example="turn")
+    beams = drawn(told, told.indices("chain")[0], "view")
+    assert any(abs(x) < 44 and y > 800 for beam in beams for x, y in beam)
+    assert not any(abs(x) < 44 and y > 823 for beam in beams for x, y in beam)
+
+
+def test_the_chain_shrinks_to_the_corner():
+    told = Told("turn", example="turn")
+    (chain,) = (shape for shape in told.scene("shrink") if shape["role"] == "forced")
+    assert len(chain["start"]) == 32
+    assert len({tuple(p) for p in chain["points"]}) == 1
 
 
 def test_the_cheat_at_the_floor_shows_the_floor_and_not_the_trap():

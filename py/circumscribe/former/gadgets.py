@@ -2,7 +2,7 @@
 
 from ..gadgets.turn import TURN
 from ..story.storyboard import Storyboard
-from .places import every, is_untouched
+from .places import is_untouched
 
 _TURN_HOST = (
     ((-44, 818), (44, 823)),
@@ -10,21 +10,22 @@ _TURN_HOST = (
     ((239, 591), (387, 263)),
     ((-149, -72), (129, -128)),
 )
+_TRIP_STEPS = {"without-a": 35, "base-inside": 111, "floor-inside": 123}
 
 
 def _turn(board: Storyboard) -> list[str]:
     if not is_untouched(board, TURN, _TURN_HOST):
         return ["break"]
     if trip := board.request.params.get("show"):
-        return every(board, trip)
-    v1_to_v7 = ["pocket", "one-side", "chain", "chain", "trap", "doors", "diode-path"]
+        return [trip] * _TRIP_STEPS.get(trip, 1)
+    v1_to_v7 = ["base", "base", "chain", "shrink", "trap", "diode-path", "base"]
     return [
         *["corner", "gap", "floor", "diodes", "middle"],
-        *["doors", *v1_to_v7],
-        *["doors", "needs-a", "diode-path"],
-        *["one-side", "one-side.1", "pocket", "pocket.1", "base"],
-        *["used-up", "trap.1", "trap.2"],
-        *["chain", "chain.1", "break"],
+        *["base", *v1_to_v7],
+        *["diode-path"] * 3,
+        *["base"] * 5,
+        *["used-up", "trap", "trap"],
+        *["chain", "chain", "break"],
     ]
 
 

@@ -1,125 +1,137 @@
-"""The last two lemmas: the floor is an edge, and the gadget is taken in one chain."""
+"""The last lemma: the gadget is taken in one chain, and that chain is as good as a corner."""
 
-from ...gadgets.lemmas import BASE, CHAIN, FLOOR, edges_between
-from ...gadgets.turn import INTERIOR, TURN
+from ...gadgets.lemmas import CHAIN, CORNER
+from ...gadgets.turn import INTERIOR, PARTS, TURN
+from ...geometry.predicates import orient, ring_edges
+from ...solver.demands import Demands
+from ...solver.search import Tour
 from ...story.checks import Check, check
 from ...story.shapes import Shape
 from ...story.words import say
-from ...views.gadget import GadgetView
-from .deductions import arrow, example, shuts_out
-from .exercises import ask_used_up
-from .proofs import prove_floor
+from .beams import beams
+from .view import SIDES, TurnView
 
-_, _, _V3, _V4, _V5, _, _ = TURN.properties
-_TRAP = TURN.segments.index(("c3", "c4"))
-_MIDDLE, _DETOUR = "c1 c2 c3 c4 d2 d2'", "c1 c3 c4 c2"
+_, _, _V3, _V4, _, _, _ = TURN.properties
 _WHOLE = "a b p1 q1"
+_DIAGONALS = (("a", "q1"), ("b", "p1"))
 
 
-def tell_chain(view: GadgetView) -> None:
-    if view.beat("used-up", "a b d2 d2'"):
-        with view.solving():
-            _used_up(view)
-        view.board.fixed = False
-        view.put_segments([_TRAP])
-    if view.beat("trap", BASE.about):
-        with view.solving():
-            _trap(view)
-    view.board.trip("floor-inside", lambda: prove_floor(view))
+def tell_chain(view: TurnView) -> None:
     if view.beat("chain", _WHOLE):
         with view.solving():
             _chain(view)
+    if view.beat("which-way", _WHOLE):
+        _which_way(view)
 
 
-def tell_summary(view: GadgetView) -> None:
+def tell_shrink(view: TurnView) -> None:
+    if view.beat("shrink", _WHOLE):
+        with view.solving():
+            _shrink(view)
+        view.board.fixed = False
+        view.show_segments()
+
+
+def tell_summary(view: TurnView) -> None:
     if view.beat("summary", _WHOLE):
         with view.solving():
-            _one_chain(view, introduced=True)
+            if tour := _honest(view):
+                ring = view.points.ring("polygon", tour)
+                view.step(None, ring, _drawn(view, tour), *view.labels(f"{_WHOLE} d2 d2'"))
 
 
-def _used_up(view: GadgetView) -> None:
-    """With the trap in place there is no such polygon to show, or to test."""
-    loose = GadgetView(TURN, view.drawing, [*view.without, _TRAP])
-
-    def used_up() -> list[Check]:
-        (wrong,) = FLOOR.breaches(loose.layout)
-        others = [name for name in loose.at if name[0] != "d"]
-        spare = wrong._replace(one_of=[edges_between(loose.layout, ["d2", "d2'"], others)])
-        claim = say("no-edge-to-spare")
-        if not cheat:
-            return [check(claim, None, because=say("nothing-to-test"))]
-        return [loose.never(claim, spare)]
-
-    cheat = loose.cheat(FLOOR)
-    view.board.fixed, view.board.checker = _TRAP not in view.without, used_up
-    view.board.drop(f"segment {_TRAP}")
-    view.look_at("a b d1 d1'")
-    ask_used_up(view, loose, cheat)
-    view.step(
-        say("floor-cheat" if cheat else "no-floor-cheat"),
-        loose.points.ring("polygon", cheat or []),
-        view.dots("focus", "d2 d2'"),
-        *view.labels("a b d1 d2 d1' d2'"),
-    )
-
-
-def _trap(view: GadgetView) -> None:
-    view.board.checker = lambda: [view.lemma_check(FLOOR)]
-    if (view.missing(_MIDDLE) and view.show_cheat(FLOOR)) or not view.require(_MIDDLE):
-        return
-    view.board.checker = lambda: [
-        view.property_check(_V5, explained=False),
-        check(say("trap-shuts"), shuts_out(view, _DETOUR.split(), "a")),
-        view.lemma_check(FLOOR),
-    ]
-    view.look_at(_MIDDLE)
-    labels, detour = view.labels(_MIDDLE), view.detour(_DETOUR)
-    bases = [arrow(view, "d1", "d2", "d7"), arrow(view, "d1'", "d2'", "d7'")]
-    seen = view.points.lines("sight", edges_between(view.layout, ["c3", "c4"], view.at), grow=True)
-    view.step(say("tucked"), seen, *bases, *labels)
-    view.step(
-        say("not-forced" if view.layout.violations(_V5) else "sprung"),
-        view.ring("inside", f"a d2 {detour} d2' b"),
-        view.ring("outside", detour),
-        view.path("trial", detour),
-        view.path("culprit", "c1 c2"),
-        *bases,
-        *labels,
-    )
-    if not view.show_cheat(FLOOR):
-        view.look_at("a b d1 d1'")
-        floor: Shape = {**arrow(view, "a", "b", "c1"), "tags": ["floor"]}
-        view.step(say("floor-edge"), floor, *bases, *view.labels("a b"))
-
-
-def _chain(view: GadgetView) -> None:
-    view.board.checker = lambda: [
-        view.property_check(_V3),
-        view.property_check(_V4),
-        view.lemma_check(CHAIN),
-    ]
-    view.look_at()
-    beams = view.views_through(("p1", "q1"), (name for name in INTERIOR if name in view.at))
-    view.step(
-        say("beams") if beams else None,
-        *beams,
-        view.dots("focus", "a b"),
-        view.dots("gate", "p1 q1"),
-        *view.labels(_WHOLE),
-    )
-    _one_chain(view, introduced=False)
-
-
-def _one_chain(view: GadgetView, *, introduced: bool) -> None:
+def _honest(view: TurnView) -> Tour | None:
+    """A polygon, if every one keeps to the chain. If not, a step says why."""
     if view.show_cheat(CHAIN):
+        return None
+    view.overview()
+    if not (tour := view.plain(Demands())):
+        view.step(say("no-polygon"), *view.labels(_WHOLE))
+    return tour
+
+
+def _drawn(view: TurnView, tour: Tour) -> Shape:
+    return view.points.path("forced", view.chain(tour, "q1", "p1", "a"), grow=True)
+
+
+def _chain(view: TurnView) -> None:
+    view.board.checker = lambda: [view.property_check(_V3), view.lemma_check(CHAIN)]
+    view.overview()
+    lit, labels = [beam for beam in beams(view) if beam["points"]], view.labels(_WHOLE)
+    doors = (view.dots("focus", "a b"), view.dots("gate", "p1 q1"))
+    view.step(say("beams") if lit else None, *lit, *doors, *labels)
+    if tour := _honest(view):
+        view.step(say("one-chain"), _drawn(view, tour), *labels)
+        if _lies_low(view):
+            view.step(say("any-host"), view.lines("chord", _DIAGONALS), *labels)
+
+
+def _lies_low(view: TurnView) -> bool:
+    at = view.at
+    return all(
+        orient(at[end], at[tip], at[name]) * orient(at[end], at[tip], at[far]) > 0
+        for (end, tip), far in zip(_DIAGONALS, "ba", strict=True)
+        for name in INTERIOR
+        if name in at
+    )
+
+
+def _fenced(view: TurnView) -> Check:
+    at = view.at
+    fence = [at[name] for name in ("a", "b", "q1", "p1")]
+    turn = orient(*fence[:3])
+    astray = [
+        name
+        for name in (*INTERIOR, "a", "b", "p1", "q1")
+        if name in at
+        and any(at[name] not in s and turn * orient(*s, at[name]) <= 0 for s in ring_edges(fence))
+    ]
+    sides = ((1, "p1", "p2"), (-1, "q1", "q2"))
+    astray += [
+        far
+        for way, tip, far in sides
+        if any(way * turn * orient(at[tip], at[far], at[end]) <= 0 for end in "ab")
+    ]
+    return check(say("fenced"), not astray, view.dots("fault", " ".join(astray)))
+
+
+def _which_way(view: TurnView) -> None:
+    view.board.checker = lambda: [_fenced(view), view.lemma_check(CORNER)]
+    view.overview()
+    shapes = [view.arrow("a", "b", "p1"), *view.labels(f"{SIDES} a b")]
+    wrong_way = view.lines("trial", _DIAGONALS)
+    view.step(say("crosswise"), view.ring("chord", "a b q1 p1"), wrong_way, *shapes)
+    view.step(
+        say("inner-faces"),
+        view.strip("inside", "p1", "p2", "b"),
+        view.strip("inside", "q1", "q2", "a"),
+        *(view.path("ray", leg) for leg in ("q2 q1", "p1 p2")),
+        *shapes,
+    )
+
+
+def _shrink(view: TurnView) -> None:
+    view.board.checker = lambda: [view.property_check(_V4)]
+    if not (tour := _honest(view)):
         return
-    view.look_at(_WHOLE)
-    labels = view.labels(f"{_WHOLE} d2 d2'")
-    if not (tour := example(view)):
-        view.step(say("no-polygon"), *labels)
-        return
-    words = [say("one-chain")]
-    if not view.missing("d2 d2'") and not view.layout.violations(_V4):
-        words.append(say("way-in"))
-    chain = view.points.path("forced", view.chain(tour, "p1", "q1", "a"), grow=True)
-    view.step(None if introduced else words, chain, *labels)
+    board, pen, w = view.board, view.pen, view.meeting()
+    ring, chain = view.points.ring("polygon", tour), _drawn(view, tour)
+    board.put("ring", ring)
+    board.put("chain", chain)
+    view.step(say("before"), *view.labels("p1 q1 d2 d2'"))
+
+    gone = {*chain["points"]}
+
+    def shrunk(drawn: Shape) -> Shape:
+        points = [pen.xy(w) if p in gone else p for p in drawn["points"]]
+        return {**drawn, "points": points, "start": drawn["points"], "grow": False}
+
+    board.drop("ring", "chain", "segment")
+    view.only(()).overview()
+    own = {row for rows in PARTS.values() for row in rows}
+    segments = [
+        shrunk(view.lines("segment", [view.rows[i] for i in rows if i not in view.without]))
+        for rows in (sorted(own), [i for i in range(len(view.rows)) if i not in own])
+    ]
+    board.fixed = True
+    view.step(say("after"), shrunk(ring), shrunk(chain), *segments, pen.label("w", w))

@@ -6,91 +6,48 @@ from ...gadgets.diode import INNER
 from ...gadgets.lemmas import BASE, DIODE_PATH, edges_between
 from ...gadgets.properties import names
 from ...gadgets.turn import TURN
-from ...geometry.predicates import in_angle, orient
-from ...instance import Instance
-from ...solver.clock import Clock
+from ...geometry.predicates import crosses, in_angle, orient
 from ...solver.demands import Demands
-from ...solver.search import find_tour
-from ...solver.sights import Sights
 from ...story.checks import Check, check
-from ...story.shapes import Shape
-from ...story.words import say
-from ...views.gadget import GadgetView
-from .deductions import LEFT_DIODE, arrow, example, shuts_out
+from ...story.words import Say, say
 from .exercises import ask_reach
-from .proofs import prove_base, prove_door
+from .proofs import prove_door
+from .view import LEFT_DIODE, TurnView
 
 _V1, _V2, _, _, _, _V6, _V7 = TURN.properties
 _MARKS = ("", "'")
 _BOTH = (*names(LEFT_DIODE), *names(LEFT_DIODE, "'"))
 _DETOURS = ("d3 d5 d6 d4", "d11 d9 d10 d12")
+_TRIANGLE, _WAYS = ("d7 d1", "d7 d2"), ("d7 d5", "d7 d9")
+# Only the doors matter. The inner points on the way just stand for the rest.
+_LOOPS = {"base": "d1 d8 d2 d1", "a": "a d8 d4 a", "all": "a d8 d1 d2 d3 a"}
 
 
-def tell_diodes(view: GadgetView) -> None:
+def tell_diodes(view: TurnView) -> None:
     board = view.board
-    if view.beat("doors", "a d1 d2"):
-        _doors(view)
-    if view.beat("needs-a", ("a", "b", *_BOTH)):
-        _needs_a(view)
-    board.trip("without-a", lambda: prove_door(view))
-    if view.beat("diode-path", (*DIODE_PATH.about, "d7")):
-        with view.solving():
-            _path(view)
-    if view.beat("one-side", (*BASE.about, "d5", "d9")):
-        _one_side(view)
-    if view.beat("pocket", _BOTH):
-        _pocket(view)
-    if view.beat("base", BASE.about):
+    if board.beat("base"):
         with view.solving():
             _base(view)
-    board.trip("base-inside", lambda: prove_base(view))
+    board.trip("base-inside", lambda: _one_way_again(view))
+    if view.beat("diode-path", (*DIODE_PATH.about, "d3", "d7")):
+        with view.solving():
+            _path(view)
+    board.trip("without-a", lambda: prove_door(view))
 
 
-def _inner(view: GadgetView) -> Shape:
-    return view.pen.dots("focus", (view.at[n] for n in INNER if n in view.at), tags=["inner"])
+def _clear(view: TurnView, claim: Say, lines: tuple[str, ...]) -> Check:
+    """That no line of sight crosses these, in either diode."""
+    sights = view.layout.sights
+    walls = [[view.at[n] for n in names(line, mark)] for line, mark in product(lines, _MARKS)]
+    across = [
+        (u, v)
+        for u, v in sights.edges
+        if any(crosses(sights.points[u], sights.points[v], p, q) for p, q in walls)
+    ]
+    return check(claim, not across, view.points.lines("breach", across))
 
 
-def _doors(view: GadgetView) -> None:
-    view.look_at(f"{LEFT_DIODE} a")
-    ask_reach(view)
-    view.board.checker = lambda: [view.property_check(_V6, explained=False)]
-    others = [name for name in view.at if name not in INNER]
-    out = view.points.lines("sight", edges_between(view.layout, INNER, others), grow=True)
-    view.step(None, out, _inner(view), *view.labels("a b d1 d2"))
-
-
-def _needs_a(view: GadgetView) -> None:
-    def checks() -> list[Check]:
-        diodes = (view.drawing.segments[:6], view.drawing.segments[6:12])
-        sights = (Sights(Instance(rows).on_grid) for rows in diodes)
-        alone = not any(find_tour(diode, Demands(), Clock()) for diode in sights)
-        return [
-            check(say("alone"), alone, because=say("gadget.one-does")),
-            view.never(say("needs-door"), Demands(forbid=to_a), Demands(forbid=to_b)),
-        ]
-
-    to_a = edges_between(view.layout, INNER, ["a"])
-    to_b = edges_between(view.layout, [f"{name}'" for name in INNER], ["b"])
-    view.look_at(f"{LEFT_DIODE} a")
-    view.board.checker = checks
-    view.step(None, view.points.lines("excluded", to_a), _inner(view), *view.labels("a d1 d2"))
-
-
-def _path(view: GadgetView) -> None:
-    view.board.checker = lambda: [view.property_check(_V7), view.lemma_check(DIODE_PATH)]
-    if view.show_cheat(DIODE_PATH):
-        return
-    view.look_at(f"{LEFT_DIODE} a")
-    tour = example(view)
-    path = min((view.chain(tour, "a", end, "d7") for end in ("d1", "d2")), key=len) if tour else []
-    view.step(
-        say("one-path" if tour else "no-polygon"),
-        view.points.path("forced", path, grow=True),
-        *view.labels("a d1 d2 d3 d4 d7 d8"),
-    )
-
-
-def _straddles_fail(view: GadgetView) -> bool | None:
+def _straddles_fail(view: TurnView) -> bool:
     parted = []
     for mark in _MARKS:
         d1, d2, foot, top = (view.at[name] for name in names("d1 d2 d7 d8", mark))
@@ -101,54 +58,88 @@ def _straddles_fail(view: GadgetView) -> bool | None:
         parted += [
             in_angle(p, foot, q, down) != in_angle(p, foot, q, top) for p, q in product(left, right)
         ]
-    return all(parted) if parted else None
+    return all(parted)
 
 
-def _one_side(view: GadgetView) -> None:
+def _keeps_shape(view: TurnView) -> Check:
+    """What the diode's proof takes from its picture. An affine map preserves it."""
+    shut = all(
+        view.shuts_out(names(detour, mark), "d7" + mark)
+        for detour, mark in product(_DETOURS, _MARKS)
+    )
+    return check(say("keeps-shape"), shut and _straddles_fail(view))
+
+
+def _base(view: TurnView) -> None:
+    if view.missing(_BOTH):
+        view.board.checker = lambda: [view.lemma_check(BASE)]
+        if not view.show_cheat(BASE):
+            view.board.checker = None
+            view.require(_BOTH)
+        return
+    view.board.checker = lambda: [
+        *(view.property_check(claim, explained=False) for claim in (_V1, _V2, _V7)),
+        _clear(view, say("clear-triangle"), _TRIANGLE),
+        _clear(view, say("clear-ways"), _WAYS),
+        _keeps_shape(view),
+        view.lemma_check(BASE),
+    ]
     view.look_at(LEFT_DIODE)
-    parted = check(say("straddles"), _straddles_fail(view))
-    view.board.checker = lambda: [view.property_check(_V2, explained=False), parted]
-    shapes = [view.ring("inside", "d1 d2 d7"), *view.labels("d1 d2 d7 d8 d9")]
-    lines = view.sight_lines(_V2)
-    blocked = not view.layout.violations(_V2) and any(s["points"] for s in lines)
-    view.step(say("blocked") if blocked else None, *lines, *shapes)
-    straddle, pole = view.path("trial", "d6 d7 d10"), view.path("culprit", "d7 d8")
     view.step(
-        say("may-straddle" if parted["holds"] is False else "straddling"), straddle, pole, *shapes
+        say("conditions"),
+        view.ring("wedge", "d1 d2 d7"),
+        view.lines("chord", map(str.split, _WAYS)),
+        *view.labels(LEFT_DIODE),
     )
-
-
-def _pocket(view: GadgetView) -> None:
-    def checks() -> list[Check]:
-        shut = all(
-            shuts_out(view, names(detour, mark), "d7" + mark)
-            for detour, mark in product(_DETOURS, _MARKS)
-        )
-        return [view.property_check(_V1, explained=False), check(say("shut-out"), shut)]
-
-    view.look_at("d3 d4 d5 d6 d7")
-    view.board.checker = checks
-    shapes = [view.ring("inside", "d1 d2 d7"), *view.labels("d3 d4 d5 d6 d7")]
-    seen = view.points.lines("sight", edges_between(view.layout, ["d5", "d6"], view.at), grow=True)
-    view.step(say("hidden"), seen, *shapes)
-    detour = view.detour(_DETOURS[0])
-    view.step(
-        say("not-forced" if view.layout.violations(_V1) else "without-foot"),
-        view.ring("outside", detour),
-        view.path("trial", detour),
-        view.path("culprit", "d3 d4"),
-        *shapes,
-    )
-
-
-def _base(view: GadgetView) -> None:
-    view.board.checker = lambda: [view.lemma_check(BASE)]
     if view.show_cheat(BASE):
         return
     view.look_at("d1 d2 d8 d1' d2' d8'")
+    mirrored = view.way_along("d1", "d2", "d7") != ("d1", "d2")
     view.step(
-        None,
+        [say("both-bases"), *[say("mirrored")] * mirrored],
         *(view.ring("outside", " ".join(names("d1 d2 d7", mark))) for mark in _MARKS),
-        *(arrow(view, *names("d1 d2 d7", mark)) for mark in _MARKS),
+        *view.base_arrows(),
         *view.labels("d1 d2 d1' d2'"),
     )
+
+
+def _one_way_again(view: TurnView) -> None:
+    if not view.require(_BOTH):
+        return
+    view.look_at(LEFT_DIODE)
+    shapes = [view.ring("inside", "d1 d2 d7"), *view.labels("d1 d2 d3 d4 d5 d6 d7 d8 d9")]
+    conditions = (_clear(view, say("clear-ways"), (*_TRIANGLE, *_WAYS)), _keeps_shape(view))
+    if view.layout.violations(_V1) or not all(each["holds"] for each in conditions):
+        view.step(say("conditions-fail"), *view.all_labels())
+        return
+    view.step(say("suppose-base-inside"), *shapes)
+    straddle, pole = view.path("trial", "d3 d7 d11"), view.path("culprit", "d7 d8")
+    view.step(say("straddling"), straddle, pole, *shapes)
+    detour = view.detour(_DETOURS[0])
+    shapes.append(view.path("forced", detour))
+    view.step(say("without-foot"), *shapes)
+    pocket = [view.ring("outside", detour), view.path("culprit", "d3 d4")]
+    view.step(say("shut-out"), view.path("chord", "d7 d5"), *pocket, *shapes)
+
+
+def _path(view: TurnView) -> None:
+    view.board.checker = lambda: [
+        view.property_check(_V6, explained=False),
+        view.lemma_check(DIODE_PATH),
+    ]
+    view.look_at(f"{LEFT_DIODE} a")
+    ask_reach(view)
+    base, labels = view.arrow("d1", "d2", "d7"), view.labels("a d1 d2")
+    inner = view.pen.dots("focus", (view.at[n] for n in INNER if n in view.at), tags=["inner"])
+    others = [name for name in view.at if name not in INNER]
+    out = view.points.lines("sight", edges_between(view.layout, INNER, others), grow=True)
+    view.step(say("doors"), out, inner, base, *labels)
+    for doors, loop in _LOOPS.items():
+        shapes = (view.ring("blocked", loop), view.path("option", loop), inner, base, *labels)
+        view.step(say(f"loop-{doors}"), *shapes)
+    if view.show_cheat(DIODE_PATH):
+        return
+    tour = view.plain(Demands())
+    path = min((view.chain(tour, "a", end, "d7") for end in ("d1", "d2")), key=len) if tour else []
+    one_path = view.points.path("forced", path, grow=True)
+    view.step(say("one-path" if tour else "no-polygon"), one_path, base, *labels)

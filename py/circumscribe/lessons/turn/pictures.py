@@ -5,12 +5,13 @@ from ...gadgets.turn import TURN
 from ...story.request import Request
 from ...story.storyboard import Storyboard
 from ...story.words import say
-from ...views.gadget import GadgetView
 from ...views.sandbox import follow_drag, tell_sandbox
-from .chain import tell_chain, tell_summary
+from .chain import tell_chain, tell_shrink, tell_summary
 from .diodes import tell_diodes
-from .parts import tell_parts
+from .duel import tell_duel
+from .floor import tell_floor
 from .variants import tell_angle, tell_ways
+from .view import TurnView
 
 _EXAMPLES = {
     "turn-no-c3c4": say("remove-trap"),
@@ -21,13 +22,15 @@ _EXAMPLES = {
 
 
 def tell(request: Request) -> Storyboard:
-    view = GadgetView.of(TURN, request)
+    view = TurnView.of(TURN, request)
     board = view.board
     if follow_drag(view, _EXAMPLES):
         return board
-    tell_parts(view)
+    tell_duel(view)
     tell_diodes(view)
+    tell_floor(view)
     tell_chain(view)
+    tell_shrink(view)
     board.trip("ways", lambda: tell_ways(view))
     board.trip("angle", lambda: tell_angle(board))
     if board.beat("break"):

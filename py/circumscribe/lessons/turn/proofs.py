@@ -1,65 +1,58 @@
-"""Side trips that prove a lemma by trying every case."""
+"""Side trips in which a program proves a step by trying every case. It may use earlier lemmas."""
 
 from collections.abc import Sequence
 
 from ...gadgets.diode import INNER
 from ...gadgets.lemmas import BASE, edges_between
-from ...gadgets.turn import INTERIOR
-from ...solver.demands import Arc, Demands
+from ...solver.demands import Demands
 from ...solver.proof import Move, Premises
 from ...story.words import Say, say
-from ...views.gadget import GadgetView
 from ...views.refutation import tell_refutation
-from .deductions import LEFT_DIODE, way_along
+from .view import LEFT_DIODE, RIGHT_INNER, TurnView
 
-_ONE_DIODE = (*LEFT_DIODE.split(), "a")
+_AROUND_TRAP = ("c1", "c2", "c3", "c4", "d1", "d1'")
 
 
-def prove_door(view: GadgetView) -> None:
-    if view.require("a d1 d2"):
+def prove_door(view: TurnView) -> None:
+    if view.require("a d1 d2 d7"):
         to_a = edges_between(view.layout, INNER, ["a"])
         banned = [Move.along(u, v, "edge") for u, v in to_a]
-        _prove(view, say("suppose-without-a"), _ONE_DIODE, Demands(forbid=to_a), [], banned)
+        focus = LEFT_DIODE.split()
+        premises = Premises([_move(view, "d1", "d2", "d7")], banned, view.layout.numbers(focus))
+        _prove(view, say("suppose-without-a"), [*focus, "a"], Demands(forbid=to_a), premises)
 
 
-def prove_base(view: GadgetView) -> None:
-    if view.require("d1 d2 d7"):
-        u, v = _arc(view, "d1", "d2", "d7")
-        wish, banned = Demands(inside=[(v, u)]), [Move(u, v, directed=True)]
-        _prove(view, say("suppose-base-inside"), _ONE_DIODE, wish, [], banned)
+def prove_floor(view: TurnView) -> None:
+    if not view.require(BASE.about):
+        return
+    layout = view.layout
+    bases = [_move(view, "d1", "d2", "d7"), _move(view, "d1'", "d2'", "d7'")]
+    floor = _move(view, "a", "b", "d1")
+    banned = [floor]
+    for foot, own in (("d2", ("d1", *INNER)), ("d2'", ("d1'", *RIGHT_INNER))):
+        spare = edges_between(layout, [foot], view.at.keys() - own)
+        banned += [Move.along(u, v, "edge") for u, v in spare]
+    wish = Demands(inside=[(floor.v, floor.u)], outside=[(base.v, base.u) for base in bases])
+    premises = Premises(bases, banned, layout.numbers(_AROUND_TRAP))
+    _prove(view, say("suppose-floor-inside"), [*_AROUND_TRAP, "d2", "d2'"], wish, premises)
 
 
-def prove_floor(view: GadgetView) -> None:
-    if view.require(BASE.about):
-        bases = [_arc(view, "d1", "d2", "d7"), _arc(view, "d1'", "d2'", "d7'")]
-        u, v = _arc(view, "a", "b", "d1")
-        wish = Demands(inside=[(v, u)], outside=[(b, a) for a, b in bases])
-        given, banned = [Move(a, b, directed=True) for a, b in bases], [Move(u, v, directed=True)]
-        _prove(view, say("suppose-floor-inside"), (*INTERIOR, "a", "b"), wish, given, banned)
-
-
-def _arc(view: GadgetView, a: str, b: str, outside: str) -> Arc:
-    u, v = view.layout.numbers(way_along(view, a, b, outside))
-    return u, v
+def _move(view: TurnView, a: str, b: str, outside: str) -> Move:
+    u, v = view.layout.numbers(view.way_along(a, b, outside))
+    return Move(u, v, directed=True)
 
 
 def _prove(
-    view: GadgetView,
-    supposed: Say,
-    focus: Sequence[str],
-    wish: Demands,
-    given: Sequence[Move],
-    banned: Sequence[Move],
+    view: TurnView, supposed: Say, seen: Sequence[str], wish: Demands, premises: Premises
 ) -> None:
-    """The wish says to the solver what the moves say to the search for a proof."""
-    view.look_at(focus)
-    view.step(supposed, *view.labels("a b d1 d2"))
+    """The solver is asked for what is supposed, without the lemmas that the premises add."""
+    view.look_at(seen)
+    view.step(supposed, *view.labels("a b d1 d2 d2'"))
     with view.solving():
         if tour := view.find(wish):
             view.look_at(view.at)
             view.step(say("possible"), view.points.ring("polygon", tour))
             return
-        premises = Premises(given, banned, view.layout.numbers(focus))
         sights = view.layout.sights
         basis = tell_refutation(view.board, view.points, sights, "circumscribing", premises)
         view.step([say("impossible"), basis])

@@ -82,6 +82,7 @@ def tell_angle(board: Storyboard) -> None:
     host, pen = Instance([(_FAR_END, _CORNER), (_CORNER, end), _WATCHER]), Pen()
     handle = pen.dots("handle", [end], handle="end")
     board.drop("")
+    board.loupe = None
     board.camera = padded(pen.box([_FAR_END, (600, 830)]))
     try:
         view = GadgetView(TURN, place_turn(host, _CORNER), board=board)
@@ -89,6 +90,7 @@ def tell_angle(board: Storyboard) -> None:
         board.step(say("no-fit"), pen.lines("segment", host.segments), handle)
         return
     view.put_segments()
+    board.loupe = padded(view.pen.box(view.at[name] for name in INNER))
     view.step(
         say("fitted"),
         view.pen.path("option", (view.at[name] for name in TRAVERSAL)),
