@@ -2,6 +2,7 @@ from fractions import Fraction
 
 import pytest
 
+from circumscribe.examples import load_example
 from circumscribe.gadgets.connection import general_points, inner_points, scale_for
 from circumscribe.geometry.checker import polygon_fault
 from circumscribe.geometry.predicates import in_triangle
@@ -85,6 +86,7 @@ def roles(told, beat):
 
 
 def test_the_test_drawing_is_a_no_that_the_bare_gap_turns_into_a_yes():
+    assert load_example("paths-leak").segments == model.PATHS.segments
     told = Told("polygonization", example="paths-leak")
     assert told.keys("answer") == ["none"]
     assert told.keys("converse") == ["image-none"]

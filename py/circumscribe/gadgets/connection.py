@@ -3,16 +3,12 @@
 The corner p2 is at the origin, p1 is up the y axis and p3 is along the x axis.
 """
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from typing import NamedTuple
 
 from ..errors import InputError
-from ..geometry.predicates import Point, Segment, Spot, minus, ring_edges
+from ..geometry.predicates import Point, Segment, Spot, minus
 from ..instance import Instance
-from ..solver.clock import Clock
-from ..solver.demands import Demands
-from ..solver.search import all_tours
 from ..solver.sights import Sights
 from .corners import Corner, find_corner, replace_corner
 from .properties import Gadget, Layout, Property, names
@@ -80,29 +76,6 @@ def connection_faults(sights: Sights, at: Mapping[str, Point]) -> list[str]:
     host = {f"host {v}": p for v, p in enumerate(sights.points) if p not in named}
     layout = Layout(sights, host | dict(at))
     return [claim.name for claim in CONNECTION.properties if layout.violations(claim)]
-
-
-class Cheat(NamedTuple):
-    ring: list[Point]
-    leaks: list[Segment]
-    """The edges, other than segments, that join a point of the gadget to one outside it."""
-
-
-def plainest_cheat(segments: Sequence[Segment], own: Collection[Point]) -> Cheat | None:
-    """The shortest of the polygonizations with the fewest leaks, but some, from the points `own`.
-    All are listed, so this is for small drawings."""
-    sights, given = Sights(segments), {frozenset(s) for s in segments}
-    cheats = []
-    for tour in all_tours(sights, Demands("polygonization"), Clock()):
-        ring = [sights.points[v] for v in tour]
-        added = (edge for edge in ring_edges(ring) if frozenset(edge) not in given)
-        if leaks := [(p, q) for p, q in added if (p in own) != (q in own)]:
-            cheats.append(Cheat(ring, leaks))
-    return min(cheats, key=lambda c: (len(c.leaks), _taxi_length(c.ring), c.ring), default=None)
-
-
-def _taxi_length(ring: Sequence[Point]) -> int:
-    return sum(abs(p[0] - q[0]) + abs(p[1] - q[1]) for p, q in ring_edges(ring))
 
 
 def extent(segments: Sequence[Segment]) -> int:

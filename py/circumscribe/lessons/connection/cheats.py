@@ -4,14 +4,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
 
-from ...gadgets.connection import (
-    CONNECTION,
-    INNER,
-    PATH,
-    Cheat,
-    connection_faults,
-    plainest_cheat,
-)
+from ...gadgets.connection import CONNECTION, INNER, PATH, connection_faults
+from ...gadgets.connection_cheats import Cheat, plainest_cheat
 from ...geometry.predicates import Point, Segment, Spot
 from ...solver.clock import Clock
 from ...solver.demands import Demands

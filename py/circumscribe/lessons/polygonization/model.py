@@ -9,18 +9,21 @@ from fractions import Fraction
 from functools import cache
 from itertools import product
 
-from ...examples import load_example
-from ...gadgets.connection import Cheat, extent, inner_points, plainest_cheat
+from ...gadgets.connection import extent, inner_points
+from ...gadgets.connection_cheats import Cheat, plainest_cheat
 from ...geometry.predicates import Point, Segment, Spot
 from ...geometry.region import box_beyond, visibility_region
+from ...instance import Instance
 from ...reductions.matching import Matching
 from ...solver.sights import Sights
 from ...story.checks import Checker
+from ...story.controls import button
 from ...story.shapes import Box, Pen, Shape, shape
 from ...story.storyboard import Storyboard
 from ...story.words import say, subscripted
 
-PATHS = load_example("paths-leak")
+# The example `paths-leak`. The page's Python is shipped without the example files.
+PATHS = Instance([((2, 4), (2, 2)), ((2, 2), (0, 2)), ((3, 1), (4, 1)), ((1, 3), (1, 4))])
 CELL, NARROW, WIDEST = 64, 3, 10
 EYES = ("p4", "p5", "p12", "p13")
 # The corner has no dot, which would hide its gap.
@@ -116,9 +119,9 @@ def tell_bare_gap(board: Storyboard) -> None:
             owner = {p: k for k, path in enumerate(paths) for p in (path[0], path[-1])}
             lines = [(p, q) for p in owner for q in sights.sees(p) if owner.get(q, -1) > owner[p]]
             ends = Pen().dots("halo", [paths[0][0], paths[0][-1]])
-            board.step(
-                None, Pen().lines("segment", PATHS.on_grid), Pen().lines("sight", lines), ends
-            )
+            drawn = Pen().lines("segment", PATHS.on_grid), Pen().lines("sight", lines), ends
+            adopt = button(say("adopt"), {"example": "paths-leak", "at": "answer"})
+            board.step(None, *drawn, choices=[adopt])
         if board.beat("bare-gap"):
             segments, cheat = bare_gap()
             board.step(None, _PEN.lines("segment", segments), *_cheating(cheat))
