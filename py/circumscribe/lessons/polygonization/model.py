@@ -53,8 +53,9 @@ class Model:
         self.lit = sorted({p for seen in self.seen.values() for p in seen})
         self.needles = {eye: _needle(self.at[eye], self.at, self.segments) for eye in EYES}
 
-    def shapes(self, *, only_lit: bool = False) -> list[Shape]:
-        needles = (self.needles[eye] for eye in EYES if self.seen[eye] or not only_lit)
+    def shapes(self) -> list[Shape]:
+        """Once there is a cheat, the needles that light nothing would only hide it."""
+        needles = (self.needles[eye] for eye in EYES if self.seen[eye] or not self.cheat)
         return [
             _PEN.lines("segment", self.segments),
             *(_PEN.ring("beam", needle) for needle in needles),
@@ -141,7 +142,7 @@ def tell_needle(board: Storyboard, shielded: Checker) -> None:
         board.camera, board.loupe = _CAMERA, None
         if board.beat("leak"):
             gap = first_leak()
-            board.step(say("first-leak", gap=gap), *model(gap).shapes(only_lit=True))
+            board.step(say("first-leak", gap=gap), *model(gap).shapes())
         _tell_aim(board, shielded)
 
 
