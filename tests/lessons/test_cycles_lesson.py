@@ -82,6 +82,7 @@ def test_the_reader_gets_stuck_in_the_graph_with_no_path(example):
     told.assert_playable()
     assert told.keys("no-path") == ["stuck"]
     assert told.marks("no-path") == {"searched": True}
+    assert ("face" in {s["role"] for s in told.scene("no-path")}) == (example == "no-path")
 
 
 def test_a_path_in_the_graph_with_no_path_would_fail_its_check(monkeypatch):

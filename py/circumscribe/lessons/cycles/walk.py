@@ -6,8 +6,6 @@ from itertools import pairwise
 from math import sqrt
 
 from ...errors import ParameterError, excerpt
-from ...examples import example_params
-from ...formats.graphs import graph_of_params
 from ...graph import Graph
 from ...reductions.flood import Flood
 from ...reductions.paths import hamiltonian_paths
@@ -19,6 +17,7 @@ from ...story.shapes import XY, Shape, shape
 from ...story.words import Say, say
 from ...views.graph import GraphView
 from .flooding import stranded
+from .pathless import PATHLESS
 from .scene import Scene
 
 _TIME_LIMIT = 60
@@ -92,7 +91,7 @@ def tell_walk(scene: Scene, slider: Choice) -> list[int]:
 
 @cache
 def _pathless() -> GraphView:
-    return GraphView(graph_of_params(example_params("no-path")))
+    return GraphView(PATHLESS)
 
 
 @cache
