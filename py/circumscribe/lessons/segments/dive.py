@@ -48,8 +48,8 @@ def put_true_scale(board: Storyboard, image: Segments, polygon: list[Point]) -> 
 
 
 class Dive:
-    def __init__(self, board: Storyboard, built: Built, sketch: Sketch, corner: Corner) -> None:
-        self.board, self.built, self.sketch, self.corner = board, built, sketch, corner
+    def __init__(self, board: Storyboard, built: Built, corner: Corner) -> None:
+        self.board, self.built, self.corner = board, built, corner
         self.image, self.cycles, self.pen = built.image, built.image.cycles, ExactPen()
 
     def tell(self, view: GraphView) -> None:
@@ -69,7 +69,7 @@ class Dive:
             self.small()
 
     def minimap(self) -> None:
-        board, pen = self.board, self.sketch.pen
+        board, pen = self.board, Sketch(self.cycles, 0, self.image.scale).pen
         board.drop("graph")
         board.inset, board.minimap = board.bounds, True
         for k, face in enumerate(self.cycles.faces):

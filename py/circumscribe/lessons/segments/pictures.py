@@ -59,7 +59,7 @@ def tell(request: Request) -> Storyboard:
     board.beat("forward")
     tell_forward(board, view, built, drawn, corner)
 
-    Dive(board, built, sketch, corner).tell(view)
+    Dive(board, built, corner).tell(view)
     board.beat("beams")
     tell_beams(board)
     if board.beat("stretch"):

@@ -40,7 +40,8 @@ class Schematic:
         lengths = [sqrt(dx * dx + dy * dy) for dx, dy in ways]
         unit = min(*lengths, self.sketch.bounds[3] / 2)
         s, t = back * unit / lengths[0], on * unit / lengths[1]
-        return (x + s * ux + t * vx, y + s * uy + t * vy)
+        # More digits would only swell the recordings.
+        return (float(f"{x + s * ux + t * vx:.7g}"), float(f"{y + s * uy + t * vy:.7g}"))
 
     def tips(self, corner: Corner) -> tuple[XY, XY]:
         """With both sides cut short."""
@@ -83,9 +84,12 @@ class Schematic:
                 own["start"] = [self.at[corner]] * len(own["points"])
             board.put(f"gadget {corner}", own)
         if path:
-            ring = shape("ring", "tight", self.polygon(path, done))
+            now, then = (self.polygon(path, c) for c in (done, done if before is None else before))
+            # A corner that has no gadget at either time needs one point, not a chain's worth.
+            moves = [*dict.fromkeys(zip(then, now, strict=True))]
+            ring = shape("ring", "tight", (p for _, p in moves))
             if before is not None:
-                ring["start"] = self.polygon(path, before)
+                ring["start"] = [p for p, _ in moves]
             board.put("polygon", ring)
 
     def own(self, corner: Corner) -> Shape:
