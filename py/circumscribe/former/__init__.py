@@ -8,12 +8,13 @@ or `beat.3` for a step within one. tests/fixtures/former/ is the record that the
 from collections.abc import Callable, Mapping
 
 from ..story.storyboard import Storyboard
-from . import diode, gadgets, graphs, matching, others, segments, theorem
+from . import diode, gadgets, graphs, growth, matching, others, segments, theorem
 
 _PLACES: dict[str, Callable[[Storyboard], list[str]]] = {
     **diode.PLACES,
     **gadgets.PLACES,
     **graphs.PLACES,
+    **growth.PLACES,
     **matching.PLACES,
     **others.PLACES,
     **segments.PLACES,

@@ -37,16 +37,10 @@ def _limits(board: Storyboard) -> list[str]:
     return [*bundles, "chords", "only-hull", "slopes", "middle", "shield", "two-slopes"]
 
 
-def _growth(board: Storyboard) -> list[str]:
-    problems = (f"problem-{number}" for number in range(1, 8))
-    return every(board, "plot", "runs", "optima", "constant", *problems)
-
-
 PLACES: dict[str, Callable[[Storyboard], list[str]]] = {
     "play": _play,
     "rays": _rays,
     "escape": _escape,
     "limits": _limits,
     "space": lambda _board: ["pinwheel", "triangle", "pierced", "diagonals"],
-    "growth": _growth,
 }
