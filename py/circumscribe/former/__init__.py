@@ -8,7 +8,7 @@ or `beat.3` for a step within one. tests/fixtures/former/ is the record that the
 from collections.abc import Callable, Mapping
 
 from ..story.storyboard import Storyboard
-from . import diode, gadgets, graphs, growth, matching, others, segments, theorem
+from . import diode, gadgets, graphs, growth, matching, others, segments, subset, theorem
 
 _PLACES: dict[str, Callable[[Storyboard], list[str]]] = {
     **diode.PLACES,
@@ -18,6 +18,7 @@ _PLACES: dict[str, Callable[[Storyboard], list[str]]] = {
     **matching.PLACES,
     **others.PLACES,
     **segments.PLACES,
+    **subset.PLACES,
     **theorem.PLACES,
 }
 

@@ -25,13 +25,7 @@ def _operations(board: Storyboard) -> list[str]:
     return _all_but(board, ["summary"], ["no-path", "no-dent", "no-wedge", "no-chop"])
 
 
-def _subset(board: Storyboard) -> list[str]:
-    new = ["summary"] if board.request.params.get("best") else ["best", "summary"]
-    return _all_but(board, new, ["no-block", "no-entry", "no-moves", "none-aside"])
-
-
 PLACES: dict[str, Callable[[Storyboard], list[str]]] = {
     "halving": _halving,
     "operations": _operations,
-    "subset": _subset,
 }
