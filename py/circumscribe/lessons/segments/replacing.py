@@ -11,7 +11,7 @@ from ...solver.demands import Demands
 from ...solver.sights import Sights, pair
 from ...story.checks import Check, check
 from ...story.controls import Choice
-from ...story.shapes import Pen, shape
+from ...story.shapes import Pen, box_around, padded, shape
 from ...story.storyboard import Storyboard
 from ...story.words import say, subscripted
 from ...views.graph import GraphView
@@ -113,7 +113,7 @@ def tell_forward(
         drawn.put(board, view, built.path, order[:end], order[:start])
         w, at = built.vertex(order[start]), drawn.gadgets[first]
         if not start:
-            board.camera = drawn.around(first, 0.45)
+            board.camera = padded(box_around(at.values()), 0.35)
             tips = (label(subscripted(name), at[name]) for name in ("p1", "q1"))
             board.step(say("first-corner" if built.path else "first-alone", w=w), *tips)
         elif end - start == 1:
