@@ -25,9 +25,12 @@ from ...story.shapes import Pen, padded
 from ...story.storyboard import Storyboard
 from ...story.words import say
 from ...views.gadget import TIME_LIMIT, GadgetView
+from .view import TurnView
 
 _CORNER, _FAR_END, _HANDLE = (0, 670), (-410, -175), "410,-175"
 _WATCHER = ((-44, 818), (44, 823))
+# With room on the left for the loupe.
+_IN_VIEW = ((-1080, -175), (600, 830))
 _PARTS = {
     "left": INNER,
     "middle": names("c1 c2 c3 c4 d2 d2'"),
@@ -41,9 +44,9 @@ def _variants(segments: tuple[Segment, ...], group: tuple[int, ...]) -> list[lis
     return sorted(sorted(e for e in edges_of(t) if e[0] in group or e[1] in group) for t in tours)
 
 
-def tell_ways(view: GadgetView) -> None:
+def tell_ways(view: TurnView) -> None:
     """A gadget that leaks would have far too many."""
-    view.look_at("a b p1 q1")
+    view.overview()
     with view.solving():
         if view.missing(TURN.points) or any(map(view.layout.violations, TURN.properties)):
             view.step(say("not-listed"))
@@ -53,7 +56,7 @@ def tell_ways(view: GadgetView) -> None:
             _ways(view)
 
 
-def _ways(view: GadgetView) -> None:
+def _ways(view: TurnView) -> None:
     sliders, edges, counts = [], [], []
     for part, group in _PARTS.items():
         variants = _variants(view.instance.on_grid, tuple(view.layout.numbers(group)))
@@ -83,7 +86,7 @@ def tell_angle(board: Storyboard) -> None:
     handle = pen.dots("handle", [end], handle="end")
     board.drop("")
     board.loupe = None
-    board.camera = padded(pen.box([_FAR_END, (600, 830)]))
+    board.camera = padded(pen.box(_IN_VIEW), 0.04)
     try:
         view = GadgetView(TURN, place_turn(host, _CORNER), board=board)
     except InputError:

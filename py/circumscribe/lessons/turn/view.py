@@ -21,7 +21,7 @@ LEFT_DIODE = " ".join(DIODE.points)
 RIGHT_INNER = names(" ".join(INNER), "'")
 _SMALL = "d5 d6 d9 d10"
 # The share of the drawing's height that is kept free on its left, for the loupe to lie over.
-_LOUPE_ROOM = 0.42
+_LOUPE_ROOM = 0.56
 
 
 @lru_cache(maxsize=16)
