@@ -20,7 +20,7 @@ def _look_at_chamber(scene: Scene) -> list[Shape]:
     scene.board.camera = padded(scene.pen.box(cycles.chambers[w]), 0.45)
     # The vertex's name moves further out, to make room for that of a corner.
     name, (cx, cy) = scene.sketch.numbers()[w], scene.sketch.middle(w)
-    moved = [(x + (x - cx) / 2, y + (y - cy) / 2) for x, y in name["points"]]
+    moved = [(x + (x - cx) / 4, y + (y - cy) / 4) for x, y in name["points"]]
     scene.board.put(f"name {w}", {**name, "points": moved})
     labels = (scene.pen.label(subscripted(f"w{k}"), p) for k, p in enumerate(cycles.chambers[w], 1))
     return [*labels, scene.view.marks("halo", [w])]

@@ -71,13 +71,14 @@ def tell_embedding(scene: Scene, was: dict[int, XY]) -> None:
         turned: list[Spot] = [e.corner(arc, e.turn) for arc in ring]
         board.put(f"face {n}", pen.ring("face", turned, start=[convex[w] for w, _ in ring]))
     chambers = {w: [e.corner(c, e.turn) for c in e.corners[w]] for w in e.chambers}
-    board.loupe = padded(pen.box(chambers[e.v]), 0.5)
-    board.step(
-        say("magnified", w=e.graph.names[e.v]),
+    shapes = [
         *(pen.ring("wedge", corners, tags=[vertex_tag(w)]) for w, corners in chambers.items()),
         *(name_beside(e.graph, v, convex[v]) for v in was),
-    )
-    board.loupe = None
+    ]
+    board.step(None, *shapes)
+    board.camera = padded(pen.box(chambers[e.v]), 0.5)
+    board.step(say("magnified", w=e.graph.names[e.v]), *shapes)
+    board.camera = None
 
 
 def tell_corridors(scene: Scene, slider: Choice) -> None:

@@ -74,4 +74,6 @@ def _tell_solver(scene: Scene) -> None:
     # Imported here so that the solver is only installed for those who ask.
     from ...views.converse import tell_converse
 
+    for k, face in enumerate(scene.cycles.faces):
+        scene.board.put(f"face {k}", scene.pen.ring("wall", face))
     tell_converse(scene.board, scene.view, scene.cycles.segments, scene.cycles.side, scene.pen)

@@ -56,6 +56,6 @@ def _spiked(scene: Scene, path: list[int], *, filled: bool) -> list[Shape]:
     shore = [p for p in shore if p != missed]
     return [
         *scene.land_and_water([shore]),
-        scene.pen.lines("culprit", [across]),
+        scene.pen.lines("breach", [across]),
         scene.view.walked(path[:-1]),
     ]
