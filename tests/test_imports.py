@@ -43,7 +43,7 @@ PYTHON_LAYERS = """
     lessons examples former
     views
     story
-    formats families
+    formats families solving
     subset rays reductions
     gadgets
     frame solver

@@ -12,7 +12,8 @@ from .validation import check_polygon
 if TYPE_CHECKING:
     from .gadgets.connection import place_connection
     from .gadgets.turn_placement import place_turn
-    from .solver.api import polygons, solve
+    from .solver.api import polygons
+    from .solving import solve
 
 __all__ = [
     "GeneralPositionError",
@@ -31,7 +32,7 @@ _HOMES = {
     "place_connection": ".gadgets.connection",
     "place_turn": ".gadgets.turn_placement",
     "polygons": ".solver.api",
-    "solve": ".solver.api",
+    "solve": ".solving",
 }
 
 

@@ -15,8 +15,9 @@ from ..limits import MAX_ESCAPE_SEGMENTS, MAX_RAY_SEGMENTS
 from ..rays.escape import BUDGET, Escape, Routes
 from ..rays.shots import Shots
 from ..rays.theorem import escape_events
-from ..solver.api import polygons, solve
+from ..solver.api import polygons
 from ..solver.clock import Clock
+from ..solving import solve
 from ..subset.run import METHODS, circumscribe_subset
 from ..validation import check_polygon, require_disjoint
 from .shell import REJECTED, Arguments, Register, load, load_instance, progress, report

@@ -4,7 +4,6 @@ The search is imported on use, because in the browser python-sat is installed on
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from typing import Literal, NamedTuple
 
 from ..errors import InputError, excerpt
 from ..exact import point_text, read_point
@@ -17,42 +16,6 @@ from .demands import Arc, Demands
 from .sights import Sights, pair
 
 Edges = Iterable[object]
-
-
-class Solution(NamedTuple):
-    answer: Literal["yes", "no", "unknown"]
-    polygon: list[Spot] | None
-
-
-def solve(
-    instance: Instance,
-    kind: str = "circumscribing",
-    *,
-    require: Edges = (),
-    forbid: Edges = (),
-    inside: Edges = (),
-    outside: Edges = (),
-    timeout: float | None = None,
-    progress: Callable[[str], None] | None = None,
-) -> Solution:
-    """Whether there is a polygon of this kind; "unknown" once `timeout` seconds have passed.
-
-    `require` and `forbid` list edges as pairs of endpoints. `inside` and `outside` list directed
-    segments whose left side must lie there. The polygon is counterclockwise.
-    """
-    from .search import find_tour
-
-    clock = Clock(timeout, progress)
-    try:
-        sights = sights_of(instance, clock)
-        tour = find_tour(
-            sights, _demands(instance, sights, kind, require, forbid, inside, outside), clock
-        )
-    except TimeoutError:
-        return Solution("unknown", None)
-    if tour is None:
-        return Solution("no", None)
-    return Solution("yes", [instance.grid.original(sights.points[v]) for v in tour])
 
 
 def polygons(
@@ -72,22 +35,26 @@ def polygons(
     clock = Clock(timeout, progress)
     sights = sights_of(instance, clock)
     for tour in all_tours(
-        sights, _demands(instance, sights, kind, require, forbid, inside, outside), clock
+        sights, demands_of(instance, sights, kind, require, forbid, inside, outside), clock
     ):
         yield [instance.grid.original(sights.points[v]) for v in tour]
 
 
-def sights_of(instance: Instance, clock: Clock) -> Sights:
+def require_solvable(instance: Instance) -> None:
     if not 0 < len(instance.segments) <= MAX_SOLVER_SEGMENTS:
         raise InputError(
             f"the solver takes 1 to {MAX_SOLVER_SEGMENTS:,} segments, "
             f"and this has {len(instance.segments):,}"
         )
     require_plane(instance)
+
+
+def sights_of(instance: Instance, clock: Clock) -> Sights:
+    require_solvable(instance)
     return Sights(instance.on_grid, clock.tick)
 
 
-def _demands(instance: Instance, sights: Sights, kind: str, *lists: Edges) -> Demands:
+def demands_of(instance: Instance, sights: Sights, kind: str, *lists: Edges) -> Demands:
     index = {instance.grid.original(p): v for p, v in sights.index.items()}
 
     def arc(raw: object, name: str) -> Arc:

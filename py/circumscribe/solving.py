@@ -1,0 +1,60 @@
+"""The answer to "is there a polygon?", by the quickest exact way that the drawing allows."""
+
+from collections.abc import Callable
+from typing import Literal, NamedTuple
+
+from .geometry.predicates import Point, Spot
+from .instance import Instance
+from .reductions.contraction import Contraction
+from .reductions.recognition import find_gadgets
+from .solver.api import Edges, demands_of, require_solvable, sights_of
+from .solver.clock import Clock
+from .solver.search import find_tour
+
+
+class Solution(NamedTuple):
+    answer: Literal["yes", "no", "unknown"]
+    polygon: list[Spot] | None
+
+
+def solve(
+    instance: Instance,
+    kind: str = "circumscribing",
+    *,
+    require: Edges = (),
+    forbid: Edges = (),
+    inside: Edges = (),
+    outside: Edges = (),
+    timeout: float | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> Solution:
+    """Whether there is a polygon of this kind; "unknown" once `timeout` seconds have passed.
+
+    `require` and `forbid` list edges as pairs of endpoints. `inside` and `outside` list directed
+    segments whose left side must lie there. The polygon is counterclockwise.
+    """
+    clock, lists = (
+        Clock(timeout, progress),
+        [[*each] for each in (require, forbid, inside, outside)],
+    )
+    try:
+        ring = _search(instance, kind, lists, clock)
+    except TimeoutError:
+        return Solution("unknown", None)
+    if ring is None:
+        return Solution("no", None)
+    return Solution("yes", [*map(instance.grid.original, ring)])
+
+
+def _search(
+    instance: Instance, kind: str, lists: list[list[object]], clock: Clock
+) -> list[Point] | None:
+    """The plain search copes with one turn gadget, but cannot refute a drawing full of them."""
+    require_solvable(instance)
+    if kind == "circumscribing" and not any(lists):
+        gadgets = find_gadgets(instance.on_grid, clock.tick)
+        if len(gadgets) > 1:
+            return Contraction(instance.on_grid, gadgets).solve(clock)
+    sights = sights_of(instance, clock)
+    tour = find_tour(sights, demands_of(instance, sights, kind, *lists), clock)
+    return [sights.points[v] for v in tour] if tour else None
