@@ -46,6 +46,13 @@ COURSE = (
         rests_on=("halving", "operations"),
         lasting=("stacks", "best"),
     ),
+    Lesson(
+        "wrap",
+        "theorem",
+        ("three-doors", "scatter", "four-stacks"),
+        rests_on=("halving",),
+        lasting=("stacks",),
+    ),
     Lesson("rays", "theorem", ("rays-yes", "escape-only", "scatter")),
     Lesson(
         "escape", "theorem", ("escape-only", "rays-yes", "diode"), rests_on=("operations", "rays")
@@ -57,7 +64,7 @@ COURSE = (
         rests_on=("escape",),
         drawing="paths",
     ),
-    Lesson("growth", "theorem", ("random-growth",), rests_on=("subset",), drawing="none"),
+    Lesson("growth", "theorem", ("random-growth",), rests_on=("subset", "wrap"), drawing="none"),
     Lesson("hardness", "hardness", ("hardness-map",), drawing="none"),
     Lesson(
         "cycles", "hardness", ("prism", "k4", "cube", "dodecahedron", "no-path"), drawing="graph"

@@ -15,8 +15,13 @@ def intruders(
     it is no edge or leaves the cell."""
     edges, way = {ordered(*edge) for edge in ring_edges(ring)}, ordered(door.u, door.v)
     wrong = [edge for edge in edges - {way} if _enters(stack, cell, edge)]
-    fits = way in edges and all(d >= 0 for p in way for d in _depths(stack, cell, p))
+    fits = way in edges and lies_in_cell(stack, cell, way)
     return sorted(wrong) if fits else [way, *sorted(wrong)]
+
+
+def lies_in_cell(stack: Sequence[Segment], cell: tuple[int, int], edge: Segment) -> bool:
+    """The cell's walls count as part of it."""
+    return all(depth >= 0 for p in edge for depth in _depths(stack, cell, p))
 
 
 def _depths(stack: Sequence[Segment], cell: tuple[int, int], p: Point) -> Iterator[Fraction]:
@@ -46,12 +51,17 @@ def covers(ring: Sequence[Point], tip: Point) -> list[Segment]:
 
     The tip is the leftmost or the rightmost corner of the ring.
     """
+    lower, upper = tip_edges(ring, tip)
+    edges = sorted({ordered(*edge) for edge in ring_edges(ring)})
+    return [edge for edge in edges if _is_over(edge, upper) or _is_over(lower, edge)]
+
+
+def tip_edges(ring: Sequence[Point], tip: Point) -> list[Segment]:
+    """The lower one first, each from left to right."""
     k = ring.index(tip)
     own = [ordered(tip, ring[k - 1]), ordered(tip, ring[(k + 1) % len(ring)])]
     near = min((ring[k - 1], ring[(k + 1) % len(ring)]), key=lambda p: abs(p[0] - tip[0]))
-    lower, upper = sorted(own, key=lambda edge: height(edge, near[0]))
-    edges = sorted({ordered(*edge) for edge in ring_edges(ring)})
-    return [edge for edge in edges if _is_over(edge, upper) or _is_over(lower, edge)]
+    return sorted(own, key=lambda edge: height(edge, near[0]))
 
 
 def _is_over(edge: Segment, other: Segment) -> bool:
