@@ -7,6 +7,7 @@ from circumscribe.families.counterexamples import (
     parallel_chords,
     three_slopes,
 )
+from circumscribe.families.growth import Trial, proved_bound, run_trial
 from circumscribe.families.pinwheel import piercers, pinwheel
 from circumscribe.geometry.space import hull_faces, in_general_position, pierces
 from circumscribe.rays.optima import has_escape_routes, largest_with
@@ -50,3 +51,9 @@ def test_space_predicates_can_say_no():
     assert not pierces(((1, 1, 0), (1, 1, 1)), *triangle)
     assert not pierces(((2, 2, -1), (2, 2, 1)), *triangle)
     assert not in_general_position([*triangle, (5, 7, 0)])
+
+
+def test_a_trial_runs_both_methods():
+    outcome = run_trial(Trial("chords", 12, 0))
+    assert outcome.wrapped == 12 >= outcome.kept
+    assert proved_bound(10_000, "wrap") == 2 * proved_bound(10_000) == pytest.approx(7.32, abs=0.01)

@@ -1,8 +1,9 @@
 import pytest
 
 from circumscribe.examples import example_names
-from circumscribe.families.growth import FAMILIES
+from circumscribe.families.growth import FAMILIES, Outcome
 from circumscribe.lessons.catalogue import outline_of
+from circumscribe.lessons.growth.pictures import guarantees
 from stories import Told, ask
 
 
@@ -41,3 +42,20 @@ def test_the_question_is_answered_by_the_nearest_power_of_two():
     told = Told("growth", example="random-growth")
     assert "36, 40 and 35" in told.said("runs")
     assert [asked["answers"] for asked in told.questions()] == [[5]]
+
+
+def test_both_methods_are_plotted_against_their_guarantees():
+    told = Told("growth", example="random-growth", largest="5")
+    roles = [shape["role"] for shape in told.scene("runs")]
+    assert [roles.count(role) for role in ("kept", "caught", "bound", "option")] == [12, 12, 1, 1]
+    assert told.marks("runs") == {"above": True, "wrap-above": True}
+
+
+def test_each_guarantee_can_say_no():
+    def marks(kept, wrapped):
+        outcome = Outcome("mixed", 10_000, 0, 50, kept, wrapped)
+        return [check["holds"] for check in guarantees([outcome])]
+
+    assert marks(4, 7) == [True, False]
+    assert marks(3, 8) == [False, True]
+    assert marks(None, None) == [None, None]

@@ -13,9 +13,11 @@ from ..families.growth import FAMILIES, Outcome, proved_bound, run_trial, trials
 from ..formats.figure import Circle, Figure, Lines, Paint, Text
 from ..formats.svg_out import figure_svg
 from ..limits import MAX_SEGMENTS
+from ..subset.run import Method
 from .shell import Arguments, Register, report
 
 _MOST_SEEDS, _MOST_JOBS = 100_000, 60
+Counts = Sequence[tuple[int, int]]
 
 
 def register(command: Register) -> None:
@@ -55,6 +57,7 @@ def _growth(args: Arguments) -> None:
             tqdm(pool.map(run_trial, batch), total=len(batch), unit="run", disable=None)
         )
     points = [(o.n, o.kept) for o in outcomes if o.kept]
+    wrapped = [(o.n, o.wrapped) for o in outcomes if o.wrapped]
     sizes = sorted({n for n, _ in points})
     exponent = (
         float(np.polyfit(np.log(points)[:, 0], np.log(points)[:, 1], 1)[0])
@@ -65,7 +68,7 @@ def _growth(args: Arguments) -> None:
         with args.csv.open("w", newline="", encoding="utf-8") as stream:
             csv.writer(stream).writerows([Outcome._fields, *outcomes])
     if args.svg and points:
-        args.svg.write_text(figure_svg(_plot(points, args.family)), encoding="utf-8")
+        args.svg.write_text(figure_svg(_plot(points, wrapped, args.family)), encoding="utf-8")
     table = [f"{'n':>8} {'least':>7} {'median':>7} {'most':>7} {'proved':>7}"]
     for n in sizes:
         kept = [k for size, k in points if size == n]
@@ -77,8 +80,8 @@ def _growth(args: Arguments) -> None:
     report(args, {"runs": [o._asdict() for o in outcomes], "exponent": exponent}, *table)
 
 
-def _plot(points: Sequence[tuple[int, int]], family: str) -> Figure:
-    largest = max(n for n, _ in points)
+def _plot(points: Counts, wrapped: Counts, family: str) -> Figure:
+    largest = max(n for n, _ in (*points, *wrapped))
     decades = len(str(largest - 1))
     ink, grid = Paint("#1a2130"), Paint("#d5d9e0", width=1)
 
@@ -86,7 +89,12 @@ def _plot(points: Sequence[tuple[int, int]], family: str) -> Figure:
         return (70 + 540 * log10(n) / decades, 400 - 350 * (log10(kept) + 2) / (decades + 2))
 
     marks: list[Lines | Circle | Text] = [
-        Text(ink, (340, 22), 15, f"Segments kept of n ({family}); dashed: the proved √n/27.4"),
+        Text(
+            ink,
+            (340, 14),
+            15,
+            f"Segments kept of n ({family}); dashed: guarantees in general position",
+        ),
         Text(ink, (340, 442), 14, "n"),
     ]
     for power in range(-2, decades + 1):
@@ -100,7 +108,13 @@ def _plot(points: Sequence[tuple[int, int]], family: str) -> Figure:
                 Lines(grid, [at(k, 0.01), at(k, 10**decades)]),
                 Text(ink, (at(k, 1)[0], 416), 12, f"{k:g}"),
             ]
-    bound = [at(n, proved_bound(n)) for n in (1, 10**decades)]
-    marks.append(Lines(Paint("#c9183c", width=2, dash=(8, 5)), bound))
-    marks += [Circle(Paint("#0a65b8", 0.5), at(*point), 4) for point in sorted(set(points))]
+    series: list[tuple[Method, Counts, str, int, str]] = [
+        ("phases", points, "#0a65b8", 190, "the paper's phases, with fallback: √n/27.4"),
+        ("wrap", wrapped, "#b85a0a", 490, "Trim, Wrap and Join alone: √n/13.7"),
+    ]
+    for method, counts, colour, x, caption in series:
+        bound = [at(n, proved_bound(n, method)) for n in (1, 10**decades)]
+        marks.append(Text(Paint(colour), (x, 36), 13, caption))
+        marks.append(Lines(Paint(colour, width=2, dash=(8, 5)), bound))
+        marks += [Circle(Paint(colour, 0.5), at(*point), 4) for point in sorted(set(counts))]
     return Figure(640, 460, marks, "Growth of Theorem 1")

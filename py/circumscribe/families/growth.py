@@ -6,12 +6,14 @@ from typing import NamedTuple
 from ..errors import InputError, excerpt
 from ..general_position import GeneralPositionError
 from ..instance import Instance
-from ..subset.run import Run, circumscribe_subset
+from ..subset.run import METHODS, Method, Run, SubsetResult, circumscribe_subset
 from .counterexamples import bundles, parallel_chords
 from .scattered import REACH, random_instance
 
 FAMILIES = (*REACH, "bundles", "chords")
 MAX_BUNDLED = 400
+LOSS: dict[Method, int] = {"phases": 8, "wrap": 4}
+"""Of the segments in the stacks of the best level, at least one in so many is kept."""
 
 
 class Trial(NamedTuple):
@@ -41,6 +43,8 @@ class Outcome(NamedTuple):
     selected: int
     kept: int | None
     """None if three collinear endpoints stopped the run."""
+    wrapped: int | None
+    """The same for Trim, Wrap and Join alone."""
 
 
 def trials(family: str, sizes: list[int], seeds: int) -> list[Trial]:
@@ -51,13 +55,19 @@ def trials(family: str, sizes: list[int], seeds: int) -> list[Trial]:
 
 def run_trial(trial: Trial) -> Outcome:
     instance = trial.instance()
+    phases, wrap = (_attempt(instance, method) for method in METHODS)
+    selected = phases.selected if phases else Run(instance).selected
+    kept, wrapped = (len(result.kept) if result else None for result in (phases, wrap))
+    return Outcome(*trial, len(selected), kept, wrapped)
+
+
+def _attempt(instance: Instance, method: Method) -> SubsetResult | None:
     try:
-        result = circumscribe_subset(instance)
+        return circumscribe_subset(instance, method=method)
     except GeneralPositionError:
-        return Outcome(*trial, len(Run(instance).selected), None)
-    return Outcome(*trial, len(result.selected), len(result.kept))
+        return None
 
 
-def proved_bound(n: int) -> float:
+def proved_bound(n: int, method: Method = "phases") -> float:
     """For drawing. The exact test is subset.halving.meets_bound."""
-    return sqrt(n) / (8 * (2 + sqrt(2)))
+    return sqrt(n) / (LOSS[method] * (2 + sqrt(2)))

@@ -8,7 +8,7 @@ from .places import every
 
 def _growth(board: Storyboard) -> list[str]:
     problems = (f"problem-{number}" for number in range(1, 8))
-    return every(board, "plot", "runs", "optima", "constant", *problems)
+    return ["theorem", *every(board, "runs", "optima", "constant", *problems)]
 
 
 PLACES: dict[str, Callable[[Storyboard], list[str]]] = {"growth": _growth}

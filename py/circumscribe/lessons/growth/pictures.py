@@ -5,13 +5,14 @@ algebra           sympy derives the bound
 """
 
 from collections.abc import Sequence
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from math import log10
 from statistics import linear_regression
 
 from ...errors import ParameterError, excerpt
 from ...families.growth import (
     FAMILIES,
+    LOSS,
     MAX_BUNDLED,
     Outcome,
     Trial,
@@ -19,16 +20,18 @@ from ...families.growth import (
     run_trial,
     trials,
 )
+from ...families.scattered import random_instance
 from ...rays.optima import has_escape_routes, has_rays, largest_with
 from ...solver.clock import Clock
 from ...solver.largest import largest_subset
-from ...story.checks import check
+from ...story.checks import Check, check
 from ...story.controls import Choice, button
 from ...story.request import Request
-from ...story.shapes import XY, Shape, fitted, shape
+from ...story.shapes import XY, Box, Pen, Shape, fitted, shape
 from ...story.storyboard import Storyboard
 from ...story.words import Say, say
 from ...subset.halving import meets_bound
+from ...subset.run import circumscribe_subset
 from .exercises import next_size
 from .open_problems import tell_open_problems
 
@@ -69,11 +72,17 @@ def tell(request: Request) -> Storyboard:
         if name != family
     )
     choices = [slider, *others]
-    board.facts = [say("running", family=say(f"family-{family}"))]
+    board.beat("theorem")
+    words, shapes, box = _one_run()
+    board.step(words, *fitted(shapes, box, board.bounds))
     _axes(board, 2 * sizes[-1])
     board.beat("plot")
-    board.step(None, choices=choices)
+    board.step(None)
+    board.beat("before")
+    slower = [_at(n, proved_bound(1) * n ** (1 / 3)) for n in (1, 2 * sizes[-1])]
+    board.step(None, shape("path", "trial", slower, grow=True))
     board.beat("runs")
+    board.facts = [say("running", family=say(f"family-{family}"))]
     outcomes: list[Outcome] = []
     for n in sizes:
         request.progress(f"Running n = {n:,}")
@@ -91,6 +100,19 @@ def tell(request: Request) -> Storyboard:
     board.beat("summary")
     board.step(None)
     return board
+
+
+@cache
+def _one_run() -> tuple[Say, list[Shape], Box]:
+    instance, pen = random_instance(30, 1, "mixed"), Pen()
+    result, segments = circumscribe_subset(instance), instance.segments
+    shapes = [
+        pen.lines("faded", (s for i, s in enumerate(segments) if i not in result.kept)),
+        pen.lines("segment", (segments[i] for i in result.kept)),
+        pen.ring("polygon", result.polygon),
+    ]
+    words = say("one-run", n=len(segments), kept=len(result.kept))
+    return words, shapes, pen.box(p for s in segments for p in s)
 
 
 def _text(number: str, at: XY, beside: XY) -> Shape:
@@ -121,6 +143,11 @@ def _axes(board: Storyboard, end: int) -> None:
             ]
     marks.append(shape("path", "guide", [_at(1, 1), _at(end, end)], tags=["all"]))
     marks.append(shape("path", "bound", [_at(n, proved_bound(n)) for n in (1, end)]))
+    marks.append(shape("path", "option", [_at(n, proved_bound(n, "wrap")) for n in (1, end)]))
+    marks += [
+        _heading(say("axis-phases"), _at(end, proved_bound(end) / 2.2), (-1, -1)),
+        _heading(say("axis-wrap"), _at(end, proved_bound(end, "wrap")), (-1, 0.8)),
+    ]
     for k, mark in enumerate(marks):
         board.put(f"axis {k}", mark)
 
@@ -131,8 +158,9 @@ def _plot(
     outcomes: Sequence[Outcome],
     choices: Sequence[Choice],
 ) -> None:
-    for family, n, seed, _, kept in fresh:
+    for family, n, seed, _, kept, wrapped in fresh:
         name = f"run {n} {seed}"
+        board.put(f"wrap {n} {seed}", shape("dots", "caught", [_at(n, wrapped)] if wrapped else []))
         dot = [_at(n, kept)] if kept else []
         board.put(
             name,
@@ -152,8 +180,19 @@ def _plot(
             [log10(n) for n, _ in points], [log10(k) for _, k in points]
         ).slope
         words.append(say("trend", power=f"{slope:.2f}"))
-    board.checker = lambda: [check(say("above"), all(meets_bound(8 * k, n) for n, k in points))]
+    if any(o.wrapped for o in fresh):
+        words.append(say("wraps", kept=[o.wrapped or say("degenerate") for o in fresh]))
+    board.checker = partial(guarantees, tuple(outcomes))
     board.step(words, choices=choices)
+
+
+def guarantees(outcomes: Sequence[Outcome]) -> list[Check]:
+    phases = [meets_bound(LOSS["phases"] * o.kept, o.n) for o in outcomes if o.kept]
+    wrap = [meets_bound(LOSS["wrap"] * o.wrapped, o.n) for o in outcomes if o.wrapped]
+    return [
+        check(say("above"), all(phases) if phases else None),
+        check(say("wrap-above"), all(wrap) if wrap else None),
+    ]
 
 
 def _small_optima(board: Storyboard, family: str) -> None:
