@@ -7,9 +7,9 @@ import pytest
 
 from circumscribe.lessons.catalogue import COURSE
 from circumscribe.lessons.hardness import checking, debts, sizes
-from circumscribe.lessons.hardness.graphs import PRISM
 from circumscribe.reductions.cycles import build_cycles
 from circumscribe.solver.clock import Clock
+from circumscribe.views.known_graphs import PRISM
 from stories import Told
 
 tell = partial(Told, "hardness", example="hardness-map")

@@ -16,8 +16,8 @@ from ...story.request import Request
 from ...story.shapes import XY, Shape, shape
 from ...story.words import Say, say
 from ...views.graph import GraphView
+from ...views.known_graphs import NO_PATH
 from .flooding import stranded
-from .pathless import PATHLESS
 from .scene import Scene
 
 _TIME_LIMIT = 60
@@ -91,7 +91,7 @@ def tell_walk(scene: Scene, slider: Choice) -> list[int]:
 
 @cache
 def _pathless() -> GraphView:
-    return GraphView(PATHLESS)
+    return GraphView(NO_PATH)
 
 
 @cache

@@ -16,10 +16,10 @@ from ...story.shapes import Pen, Shape, fitted, padded, shape
 from ...story.storyboard import Storyboard
 from ...story.words import say
 from ...views.graph import UNIT_BOX, GraphView
+from ...views.known_graphs import NO_PATH, PRISM
 from ...views.sketch import FATTEST, Sketch
 from .checking import corners, four_segments, good_ring
 from .exercises import last_vertex
-from .graphs import NO_PATH, PRISM
 
 
 @cache

@@ -17,7 +17,7 @@ from ...story.request import Request
 from ...story.shapes import XY, Shape, shape
 from ...story.storyboard import Storyboard
 from ...story.words import Say, say
-from .graphs import K4
+from ...views.known_graphs import K4
 
 _VERTICES, _LARGER = (4, 8, 12, 16, 20), (28, 36)
 _ROLES = {"cycles": "point", "segments": "gate", "nested": "claimed"}

@@ -1,6 +1,6 @@
-"""The graphs of this lesson. The examples of the same names are not shipped to the browser."""
+"""Graphs that lessons show of their own accord. Example files are not shipped to the browser."""
 
-from ...formats.graphs import graph_of_params
+from ..formats.graphs import graph_of_params
 
 K4 = graph_of_params({"graph": "0-1,0-2,0-3,1-2,1-3,2-3"})
 PRISM = graph_of_params({"graph": "0-1,0-2,0-3,1-2,1-4,2-5,3-4,3-5,4-5"})
