@@ -1,6 +1,13 @@
+import random
+from itertools import combinations
+
 import pytest
 
 from circumscribe.lessons.catalogue import outline_of
+from circumscribe.lessons.halving import checks
+from circumscribe.lessons.halving.square import run_labels
+from circumscribe.lessons.halving.stack import STACK, polygon_checks
+from circumscribe.subset.halving import halve
 from drawings import grid_drawing
 from stories import Told, as_text, ask
 
@@ -46,7 +53,56 @@ def test_the_segments_that_are_asked_for_are_those_stabbed():
 
 @pytest.mark.parametrize("beat", outline_of("halving").beats)
 def test_a_drag_shows_its_beat_as_the_whole_story_does(beat):
-    whole, held = Told("halving", example="scatter"), Told("halving", example="scatter", only=beat)
+    whole = Told("halving", example="scatter", **{"show": beat} if beat == "doors" else {})
+    held = Told("halving", example="scatter", only=beat)
     assert held.said(beat) == whole.said(beat)
     assert held.step(beat)["facts"] == whole.step(beat)["facts"]
     assert sorted(held.scene(beat), key=str) == sorted(whole.scene(beat), key=str)
+
+
+def test_longer_segments_move_the_best_level_to_the_root():
+    best = []
+    for length in range(1, 16):
+        told = Told("halving", "0,0,4,0;0,2,4,2", length=str(length))
+        assert told.step("goal")["words"][0]["values"]["k"] == length
+        best.append(told.step("lengths")["words"][0]["values"]["level"])
+    assert best == sorted(best, reverse=True)
+    assert set(best) == {0, 1, 2, 3}
+
+
+def test_labels_are_the_longest_runs_that_end_there():
+    rng = random.Random(1)
+    for _ in range(40):
+        slopes = [rng.randrange(5) for _ in range(7)]
+        for k, label in enumerate(run_labels(slopes)):
+            runs = [[*c, slopes[k]] for r in range(k + 1) for c in combinations(slopes[:k], r)]
+            assert label == tuple(
+                max(len(run) for run in runs if run == sorted(run, reverse=falling))
+                for falling in (False, True)
+            )
+
+
+def test_an_overlap_is_borrowed_only_where_the_drawing_has_none():
+    assert not Told("halving", example="scatter").step("overlap")["fixed"]
+    assert Told("halving", "0,0,4,0;0,2,4,2").keys("overlap") == ["no-overlap", "overlapping"]
+
+
+@pytest.mark.parametrize("s", ["0,0,2,0;4,0,6,0;8,0,9,0", "0,0,0,1;0,2,0,3", "0,0,2,0;2,0,3,3"])
+def test_collinear_or_touching_segments_get_a_story_or_an_error(s):
+    told = Told("halving", s)
+    if told.error:
+        assert told.error["segments"] == [0, 1]
+    else:
+        assert_well_told(told)
+
+
+def test_the_checks_can_say_no():
+    segments = [((0, 9), (20, 9)), ((1, 0), (5, 0)), ((14, 0), (18, 0))]
+    (root,), (left, right) = halve(segments)
+    wrong = [
+        *polygon_checks([p for s in STACK for p in s]),
+        *checks.label_checks([(1, 1), (1, 1)]),
+        *checks.apart_checks(segments, [[left, root, right]]),
+        *checks.depth_checks([left._replace(size=2)], 3),
+    ]
+    assert [check["holds"] for check in wrong] == [False] * 4

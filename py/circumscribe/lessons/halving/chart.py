@@ -6,11 +6,11 @@
 """
 
 from collections.abc import Sequence
-from fractions import Fraction
 
+from ...geometry.predicates import Number
 from ...story.shapes import XY, Shape, shape
 from ...story.words import Say
-from ...subset.halving import Node, total_run
+from ...subset.halving import Node
 
 _TREE_WIDTH, _BARS_LEFT, _BARS_WIDTH = 0.72, 0.76, 0.17
 _TREE_TOP, _TREE_HEIGHT = 0.86, 0.41
@@ -55,9 +55,9 @@ class Chart:
         places = (self.place(v.number) for v in nodes)
         return shape("dots", "node", places, side=True, tags=[level_tag(nodes[0].level)])
 
-    def bar(self, level: int, role: str) -> tuple[Shape, Shape]:
-        total = total_run(self.levels[level])
-        right = _BARS_LEFT + _BARS_WIDTH * total / max(map(total_run, self.levels))
+    def bar(self, level: int, role: str, totals: Sequence[int]) -> tuple[Shape, Shape]:
+        total = totals[level]
+        right = _BARS_LEFT + _BARS_WIDTH * total / max(totals)
         y, half = _TREE_TOP - level * self.row, min(0.03, self.row / 3)
 
         def corners(x: float) -> list[XY]:
@@ -70,11 +70,14 @@ class Chart:
         )
 
 
-def slope_places(slopes: Sequence[Fraction]) -> list[XY]:
-    """Heights show the order of the slopes only, so that one steep segment flattens nothing."""
+def slope_ranks(slopes: Sequence[Number]) -> list[float]:
+    """From 0 to 1. They show only the order, so that one steep segment flattens nothing."""
     rank = {s: k for k, s in enumerate(sorted(set(slopes)))}
-    top = max(len(rank) - 1, 1)
+    return [rank[s] / max(len(rank) - 1, 1) for s in slopes]
+
+
+def slope_places(slopes: Sequence[Number]) -> list[XY]:
     return [
-        ((k + 0.5) / len(slopes), _PLOT_BOTTOM + _PLOT_HEIGHT * rank[s] / top)
-        for k, s in enumerate(slopes)
+        ((k + 0.5) / len(slopes), _PLOT_BOTTOM + _PLOT_HEIGHT * rank)
+        for k, rank in enumerate(slope_ranks(slopes))
     ]

@@ -1,7 +1,9 @@
 """The steps of the count, decided for the tree on screen."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
+from ...geometry.predicates import Segment
 from ...story.checks import Check, check
 from ...story.words import say
 from ...subset.halving import Node, meets_bound
@@ -11,12 +13,27 @@ def level_size(level: Sequence[Node]) -> int:
     return sum(len(v.stabbed) for v in level)
 
 
+def span(segments: Sequence[Segment], node: Node) -> tuple[int, int]:
+    """From the leftmost to the rightmost end of the node's run."""
+    return min(segments[i][0][0] for i in node.run), max(segments[i][1][0] for i in node.run)
+
+
 def tree_checks(nodes: Sequence[Node], n: int) -> list[Check]:
-    stabbed = sorted(i for v in nodes for i in v.stabbed)
-    return [
-        check(say("split"), stabbed == list(range(n))),
-        check(say("halved"), all(v.size * 2**v.level <= n for v in nodes)),
-    ]
+    return [check(say("split"), sorted(i for v in nodes for i in v.stabbed) == list(range(n)))]
+
+
+def depth_checks(nodes: Sequence[Node], n: int) -> list[Check]:
+    return [check(say("halved"), all(v.size * 2**v.level <= n for v in nodes))]
+
+
+def label_checks(labels: Sequence[tuple[int, int]]) -> list[Check]:
+    return [check(say("labels-differ"), len(set(labels)) == len(labels))]
+
+
+def apart_checks(segments: Sequence[Segment], levels: Sequence[Sequence[Node]]) -> list[Check]:
+    rows = ([span(segments, v) for v in level if v.run] for level in levels)
+    gaps = [left[1] < right[0] for row in rows for left, right in pairwise(row)]
+    return [check(say("apart"), all(gaps) if gaps else None, because=say("one-stack-each"))]
 
 
 def run_checks(nodes: Sequence[Node]) -> list[Check]:

@@ -1,5 +1,6 @@
 """Lesson `halving`: Section 2.1, from any n segments to Ω(√n) in monotone stacks."""
 
+from fractions import Fraction
 from functools import partial
 from math import sqrt
 
@@ -11,11 +12,16 @@ from ...story.storyboard import Storyboard
 from ...story.words import Say, say
 from ...subset.halving import Node, halve, longest_rising, meets_bound, select, total_run
 from ...subset.run import Run
+from ...views.borrowed import borrowed
 from ...views.uprights import lean_note
-from . import checks
+from . import checks, series
 from .chart import LAST_SINGLE_LEVEL, heading, slope_places
 from .exercises import first_stabbed
+from .lengths import tell_best_level, tell_single_line
+from .overlap import tell_overlap
 from .scene import SINGLE_LINES, Scene
+from .square import tell_square
+from .stack import tell_stack
 
 _LINE, _RECURSE, _SORT, _RUN, _LEVEL, _DIRECTION = 0, 2, 3, 4, 5, 6
 # In a large drawing only this many stacks get steps of their own.
@@ -24,12 +30,16 @@ _MOST_NUMBERED, _LEVELS_QUOTED = 14, 4
 
 
 def tell(request: Request) -> Storyboard:
-    telling = _Telling(Storyboard(request), Run(request.instance))
-    for section in (telling.halve, telling.find_runs, telling.choose, telling.bound):
-        section()
-        if request.only and telling.board.steps:
+    board = Storyboard(request)
+    telling = _Telling(board, Run(request.instance))
+    tell_stack(board)
+    if board.beat("goal"):
+        tell_single_line(board)
+    for section in (telling.halve, telling.depth, telling.find_runs, telling.choose, telling.bound):
+        if request.only and board.steps:
             break
-    return telling.board
+        section()
+    return board
 
 
 class _Telling:
@@ -43,10 +53,9 @@ class _Telling:
 
     def halve(self) -> None:
         board, scene, root = self.board, self.scene, self.scene.nodes[0]
-        if board.beat("goal"):
-            board.put("waiting", scene.lines("waiting", range(self.n)))
-            board.step(say("how-many", n=self.n))
         board.beat("halving-line")
+        board.put("waiting", scene.lines("waiting", range(self.n)))
+        board.step(say("how-many", n=self.n))
         board.sources = (halve,)
         board.ask(partial(first_stabbed, scene))
         board.put("title", heading(say("on-each-line"), 0.36, 0.99))
@@ -66,6 +75,19 @@ class _Telling:
                 scene.drop_lines(level)
                 words = say("whole-level", lines=len(level), level=i, k=checks.level_size(level))
                 board.step(words, line=_RECURSE)
+
+    def depth(self) -> None:
+        if not self.board.beat("depth"):
+            return
+        scene, sizes = self.scene, [max(v.size for v in level) for level in self.levels]
+        fullest = [max(level, key=lambda v: v.size) for level in self.levels]
+        self.board.step(
+            say("shares", sizes=sizes),
+            heading(say("per-strip"), 0.87, 0.99),
+            *(scene.slab(v) for v in fullest if v.number <= SINGLE_LINES),
+            *(s for i in range(len(sizes)) for s in scene.chart.bar(i, "bar", sizes)),
+            checks=partial(checks.depth_checks, scene.nodes, self.n),
+        )
 
     def line_words(self, node: Node) -> Say:
         k, count = len(node.stabbed), self.scene.count(node)
@@ -94,10 +116,9 @@ class _Telling:
                 board.step(say("none-to-sort"))
         scene.show_runs(single[:1])
         if board.beat("long-run"):
+            tell_square(board, self.slopes(single[0]) if single else [])
             if single:
                 self.show_run(single[0], first=True)
-            else:
-                board.step(say("no-run"))
         wanted = board.beat("every-line")
         board.checker = partial(checks.run_checks, scene.nodes)
         for node in single[1:]:
@@ -113,11 +134,13 @@ class _Telling:
         others = [say("the-rest" if most > 1 else "lone")] if most else []
         board.step([*others, say("tree-kept")], line=_RUN)
 
+    def slopes(self, node: Node) -> list[Fraction]:
+        return [slope(self.run.segments[i]) for i in node.stabbed]
+
     def plot(self, node: Node) -> tuple[list[Shape], Shape]:
         """The numbered segments with their slopes, and the trail of the run through those."""
-        on_grid, k = self.run.instance.on_grid, len(node.stabbed)
-        working = [self.run.upright.segment(on_grid[i]) for i in node.stabbed]
-        places = slope_places([slope(s) for s in working])
+        working, k = [self.run.segments[i] for i in node.stabbed], len(node.stabbed)
+        places = slope_places(self.slopes(node))
         shown = [heading(say("slopes-heading"), 0.5, 0.29)]
         if k > _MOST_NUMBERED:
             shown.append(shape("dots", "segment", places, side=True))
@@ -152,18 +175,22 @@ class _Telling:
 
     def choose(self) -> None:
         board, scene, selection = self.board, self.scene, self.selection
-        board.beat("levels")
         board.sources = (select,)
+        if board.beat("overlap"):
+            tell_overlap(scene)
+        board.beat("levels")
         board.put("bars", heading(say("per-level"), 0.87, 0.99))
         for level in range(len(self.levels)):
             scene.put_bar(level, "bar")
-        board.step(None, line=_LEVEL)
+        self.side_by_side()
         best = self.levels[selection.level]
         scene.put_bar(selection.level, "best")
         board.facts.append(say("best-total", n=self.M))
         if board.beat("best-level"):
             scene.keep_only(best)
             board.step(say("winner", level=selection.level, M=self.M), line=_LEVEL)
+        if board.beat("lengths"):
+            tell_best_level(board)
         board.beat("direction")
         scene.keep_only(selection.nodes)
         board.facts.append(say("selected", n=len(self.run.selected)))
@@ -175,24 +202,40 @@ class _Telling:
             words.append(say("both-ways"))
         board.step(words, line=_DIRECTION)
 
+    def side_by_side(self) -> None:
+        segments, scene = self.run.segments, self.scene
+        rows = ([v for v in level if v.run] for level in self.levels[: LAST_SINGLE_LEVEL + 1])
+        stacks = max(rows, key=len)
+        self.board.step(
+            say("shaded", level=stacks[0].level) if stacks else None,
+            *(scene.band("slab", *checks.span(segments, v)) for v in stacks),
+            scene.lines("focus", (i for v in stacks for i in v.run)),
+            line=_LEVEL,
+            checks=partial(checks.apart_checks, segments, self.levels),
+        )
+
     def bound(self) -> None:
         board, n, M, selected = self.board, self.n, self.M, len(self.run.selected)
-        limits = [f"{M * sqrt(n / 2**i):.1f}" for i in range(_LEVELS_QUOTED)]
-        board.beat("one-level")
+        sizes = [checks.level_size(level) for level in self.levels]
+        limits = [f"{series.limit(i, n, M):.1f}" for i in range(_LEVELS_QUOTED)]
         board.sources = (meets_bound,)
-        board.step(
-            [
-                say("level-size", level=i, size=checks.level_size(level), most=limits[i])
-                for i, level in enumerate(self.levels[:_LEVELS_QUOTED])
-            ],
-            checks=partial(checks.level_checks, self.levels, n, M),
-        )
-        board.beat("sum")
-        total = f"{(2 + sqrt(2)) * M * sqrt(n):.1f}"
-        board.step(
-            say("series", n=n, first=limits[0], second=limits[1], total=total),
-            checks=partial(checks.sum_checks, n, M),
-        )
+        with borrowed(board, series.CAMERA):
+            board.beat("one-level")
+            board.step(
+                [
+                    say("level-size", level=i, size=size, most=limits[i])
+                    for i, size in enumerate(sizes[:_LEVELS_QUOTED])
+                ],
+                *series.in_a_column(sizes, M),
+                checks=partial(checks.level_checks, self.levels, n, M),
+            )
+            board.beat("sum")
+            total = f"{series.all_limits(n, M):.1f}"
+            board.step(
+                say("series", n=n, first=limits[0], second=limits[1], total=total),
+                *series.end_to_end(sizes, M),
+                checks=partial(checks.sum_checks, n, M),
+            )
         board.beat("bound")
         board.step(
             say("outcome", bound=f"{sqrt(n) / (4 + 2 * sqrt(2)):.2f}", selected=selected),

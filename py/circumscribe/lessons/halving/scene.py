@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Sequence
 from typing import Unpack
 
+from ...geometry.predicates import Number
 from ...story.shapes import Extras, Pen, Shape
 from ...story.storyboard import Storyboard
 from ...story.words import say
-from ...subset.halving import Node
+from ...subset.halving import Node, total_run
 from ...subset.run import Run
 from ...views.uprights import upright, upright_ends
 from .chart import LAST_SINGLE_LEVEL, Chart, level_tag, tag
@@ -19,7 +20,7 @@ class Scene:
     def __init__(self, board: Storyboard, run: Run, levels: Sequence[Sequence[Node]]) -> None:
         self.board, self.run, self.levels = board, run, levels
         self.nodes = [v for level in levels for v in level]
-        self.chart = Chart(levels)
+        self.chart, self.totals = Chart(levels), [total_run(level) for level in levels]
         xs = [run.upright.point(p)[0] for s in run.instance.on_grid for p in s]
         self.leftmost, self.rightmost = min(xs), max(xs)
         self.plain = Pen()
@@ -66,9 +67,16 @@ class Scene:
         earlier = [v.x for v in self.nodes[:SINGLE_LINES] if v.level < node.level]
         left = max((x for x in earlier if x < node.x), default=self.leftmost)
         right = min((x for x in earlier if x > node.x), default=self.rightmost)
+        return self.band("slab", left, right)
+
+    def band(self, role: str, left: Number, right: Number) -> Shape:
         instance = self.run.instance
         corners = upright_ends(left, instance) + upright_ends(right, instance)[::-1]
-        return self.pen.ring("slab", corners)
+        return self.pen.ring(role, corners)
+
+    def upright(self, node: Node) -> Shape:
+        tags = [tag(node), level_tag(node.level)]
+        return upright(self.pen, node.x, self.run.instance, tags=tags)
 
     def show_runs(self, nodes: Sequence[Node], role: str = "run") -> None:
         for group, tags in self.groups(nodes):
@@ -81,7 +89,7 @@ class Scene:
                 self.board.put(tags[0], self.chart.node(group[0], badge, len(kept)))
 
     def put_bar(self, level: int, role: str) -> None:
-        bar, number = self.chart.bar(level, role)
+        bar, number = self.chart.bar(level, role, self.totals)
         self.board.put(f"bar {level}", bar)
         self.board.put(f"total {level}", number)
 
@@ -91,5 +99,4 @@ class Scene:
         self.board.drop("line")
         self.board.put("chosen", self.lines("run", (i for v in nodes for i in v.run)))
         for v in nodes:
-            line = upright(self.pen, v.x, self.run.instance, tags=[tag(v), level_tag(v.level)])
-            self.board.put(f"line {tag(v)}", line)
+            self.board.put(f"line {tag(v)}", self.upright(v))
