@@ -3,6 +3,8 @@ import random
 import pytest
 
 from circumscribe.lessons.catalogue import outline_of
+from circumscribe.lessons.operations.catching import catch_checks
+from circumscribe.lessons.operations.reasons import triangle_checks
 from drawings import grid_drawing
 from stories import Told, as_text
 
@@ -42,7 +44,7 @@ def test_workbench_says_why_not_and_undoes():
 
 
 @pytest.mark.parametrize(
-    "params", [{"ops": "chop"}, {"ops": "dip.99"}, {"ops": "x"}, {"pick": "e"}]
+    "params", [{"ops": "chop"}, {"ops": "dip.99"}, {"ops": "x"}, {"pick": "e"}, {"end": "x"}]
 )
 def test_a_damaged_parameter_can_be_dropped(params):
     error = Told("operations", example="workbench", **params).error
@@ -69,3 +71,44 @@ def test_a_drag_shows_its_beat_as_the_whole_story_does(beat):
     held = Told("operations", example="workbench", only=beat)
     assert held.said(beat) == whole.said(beat)
     assert sorted(held.scene(beat), key=str) == sorted(whole.scene(beat), key=str)
+
+
+FAILURES = ("frame", "no-crossing", "doubled", "stuck", "without-f5", "mix")
+
+
+@pytest.mark.parametrize(("example", "s"), [("workbench", None), (None, "0,0,4,0;0,2,4,2")])
+def test_every_failure_is_drawn_on_the_drawing_or_on_a_spare(example, s):
+    told = Told("operations", s, example=example)
+    for beat in FAILURES:
+        assert told.step(beat)["fixed"] == ("spare" in told.keys(beat)) == (not example)
+    for beat in ("frame", "stuck", "without-f5"):
+        assert "impact" in {shape["role"] for shape in told.scene(beat)}
+
+
+def test_no_check_fails_on_small_grid_drawings():
+    for seed in range(40):
+        told = Told("operations", as_text(grid_drawing(seed, 2 + seed % 7, 6 if seed % 2 else 30)))
+        if told.error:
+            assert "on one line" in told.error["message"]
+        else:
+            told.assert_playable()
+            assert told.failing() == []
+
+
+def test_no_place_for_the_segment_makes_the_path_catch_on_a_safe_dent():
+    said = set()
+    for x in range(-20, 421, 20):
+        for y in range(-130, 311, 40):
+            told = Told("operations", "0,0,4,0;0,2,4,2", only="try-safe", end=f"{x},{y}")
+            told.assert_playable()
+            assert told.failing() == []
+            said.update(told.keys("try-safe"))
+    assert said == {"missed-safe", "missed-unsafe", "caught-unsafe", "no-room"}
+    turned = Told("operations", example="workbench").choose("Turn it aside", "try-safe")
+    assert turned.keys("try-safe") == ["caught-unsafe"]
+
+
+def test_the_checks_can_say_no():
+    through = triangle_checks([(0, 0), (0, 4), (4, 0)], [(0, 0), (4, 0)], [((1, -1), (1, 9))])
+    wrong = [*through, *catch_checks(safe=True, caught=True)]
+    assert [check["holds"] for check in wrong] == [False] * 3

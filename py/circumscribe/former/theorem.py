@@ -18,11 +18,18 @@ def _all_but(board: Storyboard, beats: Collection[str], sentences: Collection[st
 
 
 def _halving(board: Storyboard) -> list[str]:
-    return _all_but(board, ["summary"], ["root-only", "none-to-sort", "no-run"])
+    beats = ["doors", "goal", "depth", "overlap", "lengths", "summary"]
+    added = ["out-of-order", "how-many", "labelled", "labelled-example"]
+    return _all_but(board, beats, [*added, "root-only", "none-to-sort"])
 
 
 def _operations(board: Storyboard) -> list[str]:
-    return _all_but(board, ["summary"], ["no-path", "no-dent", "no-wedge", "no-chop"])
+    """Where the drawing had no doubled vertex, one step said so."""
+    beats = ["no-crossing", "try-safe", "stuck", "without-f5", "mix", "summary"]
+    sentences = ["straight-reach", "no-path", "no-dent"]
+    if any(words["key"] == "no-doubling" for step in board.steps for words in step["words"]):
+        sentences += ["first-cap", "second-move", "catches-w", "empty-wedge", "chopped"]
+    return _all_but(board, beats, sentences)
 
 
 PLACES: dict[str, Callable[[Storyboard], list[str]]] = {

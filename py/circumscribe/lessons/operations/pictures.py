@@ -1,7 +1,8 @@
 """Lesson `operations`: the four operations one at a time, then the workbench."""
 
-from functools import cached_property, partial
+from functools import partial
 
+from ...frame.carc import carc
 from ...frame.events import Stretched
 from ...frame.frame import Frame
 from ...frame.operations import chop_wedges
@@ -14,8 +15,12 @@ from ...story.storyboard import Storyboard
 from ...story.words import Say, say
 from ...validation import require_disjoint
 from ...views.frame import SOURCES, FrameView, outcome
-from .examples import clearest, doubling
+from . import reasons
+from .catching import tell_catching
+from .examples import examples_on
 from .exercises import shortcut_ends
+from .marks import free_angles
+from .reasons import Stage
 from .workbench import LINE, Workbench
 
 MAX_SEGMENTS = 50
@@ -27,20 +32,24 @@ def tell(request: Request) -> Storyboard:
     require_at_most(MAX_SEGMENTS, len(instance.segments), instead="“Building the polygon”")
     if on_one_line(p for s in instance.on_grid for p in s):
         raise GeneralPositionError((*instance.segments[0], instance.segments[1][0]), [0, 1])
-    board, hull = Storyboard(request), Frame.around(instance.on_grid)
-    view = FrameView(board, Pen(instance.grid.original))
-    shown = _Demonstrations(view, hull)
+    board, examples = Storyboard(request), examples_on(tuple(instance.on_grid))
+    view, hull = FrameView(board, Pen(instance.grid.original)), examples.hull
+    stage = Stage(view, examples)
+    shown = _Demonstrations(stage)
     board.put("segments", view.pen.lines("segment", hull.segments))
     if board.beat("frame"):
         view.show(hull)
-        board.step(None, checks=partial(shown.checks, hull, "uncrossed", "F1", "F2"))
+        board.checker = partial(shown.checks, hull, "uncrossed", "F1", "F2")
+        board.step(None)
+        with stage.having(lambda e: e.blocked_reach) as able:
+            reasons.straight_reach(able)
     shown.stretching()
     shown.chopping()
     if board.beat("workbench"):
         Workbench(view, hull, request.params).tell()
     board.sources, board.facts = (), []
     if board.beat("summary"):
-        view.show(shown.pair[1].after if shown.pair else hull)
+        view.show(examples.doubling[1].after if examples.doubling else hull)
         board.step(None)
     return board
 
@@ -48,9 +57,9 @@ def tell(request: Request) -> Storyboard:
 class _Demonstrations:
     """Each draws its whole picture, as in a drag it may be the only one told."""
 
-    def __init__(self, view: FrameView, hull: Frame) -> None:
-        self.view, self.board, self.pen, self.hull = view, view.board, view.pen, hull
-        self._moves: dict[str, Stretched | None] = {}
+    def __init__(self, stage: Stage) -> None:
+        self.stage, self.hull = stage, stage.examples.hull
+        self.view, self.board, self.pen = stage.view, stage.board, stage.pen
 
     def stretching(self) -> None:
         board = self.board
@@ -58,35 +67,55 @@ class _Demonstrations:
             self.slack("BuildCap")
         if board.beat("taut"):
             self.taut("BuildCap")
+        if board.beat("no-crossing"):
+            board.sources = (carc,)
+            with self.stage.having(lambda e: e.catching_cap) as able:
+                reasons.third_side(able)
         if board.beat("dent"):
             self.dent("BuildCap")
         if board.beat("dip") and self.slack("Dip"):
             self.taut("Dip")
         if board.beat("safe"):
             self.dent("Dip")
+        if board.beat("try-safe"):
+            board.sources = (carc,)
+            tell_catching(board)
         if board.beat("shear-dip") and self.slack("ShearDip"):
             self.taut("ShearDip")
             self.dent("ShearDip")
 
     def chopping(self) -> None:
-        board = self.board
+        board, stage = self.board, self.stage
         board.sources = (chop_wedges,)
         if board.beat("doubled"):
-            self.double()
+            if not stage.examples.doubling:
+                self.instead(say("no-doubling"))
+            with stage.having(lambda e: e.doubling) as able:
+                _Demonstrations(able).double()
+        if board.beat("stuck"):
+            with stage.having(reasons.stuck_crossings) as able:
+                reasons.stuck(able)
         if board.beat("wedge"):
-            self.wedge()
+            with stage.having(lambda e: e.doubling) as able:
+                _Demonstrations(able).wedge()
         if board.beat("chop"):
-            self.chop()
+            with stage.having(lambda e: e.doubling) as able:
+                _Demonstrations(able).chop()
+        if board.beat("without-f5"):
+            with stage.having(lambda e: e.spoilt) as able:
+                reasons.spoiling(able)
+        if board.beat("mix"):
+            with stage.having(lambda e: e.spoilt) as able:
+                reasons.the_mix(able)
 
     def move(self, name: str) -> Stretched | None:
-        if name not in self._moves:
-            self._moves[name] = clearest(self.hull, name)
         self.board.sources = SOURCES[name]
-        return self._moves[name]
+        return self.stage.examples.clearest(name)
 
-    @cached_property
-    def pair(self) -> tuple[Stretched, Stretched] | None:
-        return doubling(self.hull)
+    @property
+    def pair(self) -> tuple[Stretched, Stretched]:
+        assert self.stage.examples.doubling
+        return self.stage.examples.doubling
 
     def checks(self, P: Frame, *names: str) -> list[Check]:
         return [c for c in self.view.checks(P) if c["claim"]["key"].partition(".")[2] in names]
@@ -130,18 +159,16 @@ class _Demonstrations:
             self.instead(say("no-dent"))
             return
         self.view.show_taut(move)
-        safe = move.after.is_safe(move.after.vertices.index(move.tip))
+        position = move.after.vertices.index(move.tip)
+        safe, angles = move.after.is_safe(position), free_angles(self.pen, move.after, position)
         words, label = say("is-safe" if safe else "is-unsafe"), self.view.names(move)[0]
-        self.board.step(words, label, self.focus(move), line=LINE[name] + 1)
+        self.board.step(words, label, self.focus(move), *angles, line=LINE[name] + 1)
 
     def double(self) -> None:
-        if not self.pair:
-            self.instead(say("no-doubling"))
-            return
         board, view, (first, second) = self.board, self.view, self.pair
         name = self.pen.label("w", first.tip)
         view.show(first.after)
-        board.step(say("first-cap"), name)
+        board.step(self.stage.words(say("first-cap")), name)
         view.show_slack(second)
         board.step(say("second-move", name=second.name), name, *view.swept(second))
         view.ask_catch(second)
@@ -150,23 +177,18 @@ class _Demonstrations:
         board.step(say("catches-w"), name, line=LINE["ChopWedges"])
 
     def wedge(self) -> None:
-        if not self.pair:
-            self.instead(say("no-wedge"))
-            return
         board, (first, second) = self.board, self.pair
         chop = chop_wedges(second.after)
         board.ask(partial(shortcut_ends, self.pen, chop, first.tip))
         self.view.show_taut(second)
         board.checker = partial(self.checks, second.after, "F5")
         shapes = (self.pen.label("w", first.tip), *self.view.wedges(chop))
-        board.step(say("empty-wedge"), *shapes, line=LINE["ChopWedges"] + 1)
+        board.step(self.stage.words(say("empty-wedge")), *shapes, line=LINE["ChopWedges"] + 1)
 
     def chop(self) -> None:
-        if not self.pair:
-            self.instead(say("no-chop"))
-            return
         first, second = self.pair
         chop = chop_wedges(second.after)
         self.view.show_chopped(chop)
         self.board.checker = partial(self.checks, chop.after, "uncrossed", "F2")
-        self.board.step(say("chopped"), self.pen.label("w", first.tip), line=LINE["ChopWedges"] + 1)
+        words = self.stage.words(say("chopped"))
+        self.board.step(words, self.pen.label("w", first.tip), line=LINE["ChopWedges"] + 1)
