@@ -24,6 +24,9 @@ _OPTIONAL = {
     "pysat": ("python_sat", "six"),
     "networkx": ("networkx",),
     "sympy": ("sympy", "mpmath"),
+    "tinycss2": ("tinycss2", "webencodings", "cssselect2"),
+    "cssselect2": ("tinycss2", "webencodings", "cssselect2"),
+    "pydot": ("pydot", "pyparsing"),
 }
 
 # The story last told, kept because its steps' checks are asked for one by one.
