@@ -144,6 +144,7 @@ interface Catalogue {
   lessons: Lesson[];
   examples: Record<string, { title: string; s: string; params: Params }>;
   formerExamples: Record<string, string>;
+  parameters: string[];
   roles: Record<string, Look>;
   links: { version: number; longestPlain: number; maxBytes: number };
   limits: { bytes: number; segments: number };

@@ -6,6 +6,7 @@ from functools import cache
 
 from circumscribe.examples import example_params, load_example
 from circumscribe.formats.links import write_segments
+from circumscribe.lessons.parameters import PARAMETERS
 from circumscribe.site.text.book import Book
 from circumscribe.site.text.mentions import dangling, scenes
 from circumscribe.story.roles import ROLES
@@ -124,6 +125,9 @@ class Told:
             assert not re.search(r"  | [.,]", line), line
             for words in (*step["facts"], *(choice["label"] for choice in step["choices"])):
                 assert self.spoken(words)
+            for control in (*step["choices"], *scene):
+                sets = {control.get("slider", {}).get("param"), control.get("handle")} - {None}
+                assert sets.union(control.get("action", {}).get("params", ())) <= PARAMETERS
             for shape in scene:
                 assert shape["role"] in ROLES
                 assert len(shape.get("start", shape["points"])) == len(shape["points"])

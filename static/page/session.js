@@ -68,10 +68,11 @@ export class Session {
   /** @param {string} fragment */
   async openLink(fragment) {
     const isLatest = this.#teller.begin();
-    const { place, problem } = await readLink(fragment, this.place);
+    const { place, problem, notice } = await readLink(fragment, this.place);
     if (!isLatest()) return;
     if (place.s !== this.place.s && !this.place.example) this.history.record(this.place);
     this.#enter(place, true);
+    if (notice) showNotice(notice);
     if (problem) this.#teller.report(new Problem(problem));
     else await this.#tell();
   }

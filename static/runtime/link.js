@@ -1,12 +1,14 @@
 // Links and places. The format is in docs/reference.md.
 
 import { catalogue, findExample, findLesson } from "./catalogue.js";
+import { mendLink } from "./mending.js";
 import { pack, unpack } from "./packing.js";
 import { movedTo, splitPlace, tripOf } from "./place.js";
 import { excerpt, Problem } from "./problem.js";
 
 const MODE_KEYS = ["embed", "present", "predict"];
 const OWN_KEYS = [
+  "count",
   "v",
   "s",
   "z",
@@ -38,24 +40,28 @@ export function examplePlace(lesson, example = findLesson(lesson)?.examples[0] ?
  * Reads as much as it can. If the link's own drawing is unreadable, the current one stays.
  * @param {string} fragment
  * @param {Place | null} current
- * @returns {Promise<{place: Place, problem?: ProblemReport}>}
+ * @returns {Promise<{place: Place, problem?: ProblemReport, notice?: string}>}
  */
 export async function readLink(fragment, current) {
-  const [path, ...query] = fragment.replace(/^#?\/?/, "").split("?");
+  const [path, ...query] = mendLink(fragment)
+    .replace(/^#?\/?/, "")
+    .split("?");
   const name = path.replace(/\/$/, "") || "home";
   const lesson = findLesson(name) ? name : "subset";
   let place = current?.lesson === lesson ? current : examplePlace(lesson);
   try {
     const fields = readFields(query.join("?"));
+    const strange = takeStrangeKeys(fields);
     readModes(fields);
     place = await readDrawing(lesson, fields);
     if (name !== lesson) {
       const fix = { label: "Open the main lesson" };
       throw new Problem({ message: `there is no lesson ${excerpt(name)}`, fix });
     }
+    requireWhole(place, fields, strange);
     place.view = readView(fields.get("view"));
     place = readPosition(place, fields);
-    return { place };
+    return { place, notice: strange && `${strange}, so that was left out` };
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
     return { place, problem: { fix: { label: "Go on with this drawing" }, ...error.report } };
@@ -77,6 +83,39 @@ function readFields(query) {
   }
   return fields;
 }
+
+/** Removes them, and words the complaint if there were any. @param {Map<string, string>} fields */
+function takeStrangeKeys(fields) {
+  const known = [...OWN_KEYS, ...catalogue.parameters];
+  const strange = [...fields.keys()].filter((key) => !known.includes(key));
+  for (const key of strange) fields.delete(key);
+  const names = strange.slice(0, 3).map(excerpt).join(" or ");
+  return names && `this page does not know what the link means by ${names}`;
+}
+
+/**
+ * A link that has lost its drawing, or part of it, must not pass for one of another drawing.
+ * @type {(place: Place, fields: Map<string, string>, strange: string) => void}
+ */
+function requireWhole(place, fields, strange) {
+  const has = (/** @type {string[]} */ ...keys) => keys.some((key) => fields.has(key));
+  const named = has("s", "z", "example", "graph");
+  const fix = { label: `Go on with ${named ? "this drawing" : "the lesson's example"}` };
+  if (has("count") && !has("at", "step")) {
+    const arrived = named ? countOf(place) : 0;
+    const lost = arrived < Number(fields.get("count")) ? "part of its drawing" : "its end";
+    throw new Problem({ message: `the link was cut short, and ${lost} is missing`, fix });
+  }
+  if (named || place.lesson === "home") return;
+  if (strange) throw new Problem({ message: `${strange}, and finds no drawing in it`, fix });
+  if (has("v") && fields.size === 1) {
+    throw new Problem({ message: "the link was cut short before its drawing", fix });
+  }
+}
+
+/** Of segments, or of a graph's edges. @param {Pick<Place, "s" | "params">} place */
+const countOf = ({ s, params: { graph = "" } }) =>
+  (s ? s.split(";") : graph.split(",")).filter(Boolean).length;
 
 /**
  * @param {string} lesson
@@ -185,6 +224,8 @@ export async function writeLink({ lesson, example, s, params, at, former, view }
   const implied = { ...findExample(example ?? "")?.params, ...(trip && { show: trip }) };
   const stated = Object.keys({ ...implied, ...params }).filter((k) => params[k] !== implied[k]);
   const fields = [
+    // It comes first and `at` comes last, so a link that is cut anywhere between shows it.
+    ...(example ? [] : [`count=${countOf({ s, params })}`]),
     `v=${catalogue.links.version}`,
     ...(example ? [`example=${example}`] : s || !params.graph ? [await drawingField(s)] : []),
     ...stated.map((key) => `${escaped(key)}=${escaped(params[key] ?? "")}`),

@@ -8,6 +8,7 @@ from ..examples import example_names, example_params, load_example
 from ..formats.links import LONGEST_PLAIN, VERSION, read_segments, write_segments
 from ..former import FORMER_EXAMPLES, former_places
 from ..lessons.catalogue import LESSONS, outline_of, tell
+from ..lessons.parameters import PARAMETERS
 from ..limits import MAX_BYTES, MAX_LINK_BYTES, MAX_PAGE_SEGMENTS
 from ..story.outline import Outline
 from ..story.roles import ROLES
@@ -30,6 +31,7 @@ def catalogue(book: Book) -> dict[str, object]:
             for name, e in examples.items()
         },
         "formerExamples": FORMER_EXAMPLES,
+        "parameters": sorted(PARAMETERS),
         "roles": ROLES,
         "links": {"version": VERSION, "longestPlain": LONGEST_PLAIN, "maxBytes": MAX_LINK_BYTES},
         "limits": {"bytes": MAX_BYTES, "segments": MAX_PAGE_SEGMENTS},
