@@ -1,3 +1,10 @@
+from circumscribe.instance import Instance
+from circumscribe.lessons.rays import graph, small
+from circumscribe.rays.extensible import Implications
+from circumscribe.rays.shots import Shots
+from circumscribe.story.outline import Outline
+from circumscribe.story.request import Request
+from circumscribe.views.rays import RayView
 from drawings import grid_drawing
 from stories import Told, as_text, ask
 
@@ -42,3 +49,26 @@ def test_where_no_ray_is_blocked_the_question_asks_what_one_forces():
     (asked,) = Told("rays", "0,0,2,0;4,1,4,3").questions()
     assert asked["prompt"]["values"]["x"] == {"name": "b₁"}
     assert [asked["options"][k]["points"] for k in asked["answers"]] == [[[4, 3]]]
+
+
+def test_one_clash_rules_out_one_of_four_choices():
+    said = [Told("rays", example="rays-yes", pair=pair).keys("one-clash") for pair in "0123"]
+    assert said == [["pair-clash"], *[["pair-clear"]] * 3]
+
+
+def test_the_small_drawing_has_just_the_arrows_that_the_text_names():
+    rules = Implications(Shots(small.SEGMENTS.on_grid))
+    assert {*rules.graph.edges} == {(1, 2), (3, 0), (2, 3)}
+    assert small.mirrored(rules)["holds"]
+    rules.graph.remove_edge(1, 2)
+    assert not small.mirrored(rules)["holds"]
+
+
+def test_disjoint_rays_escape_in_any_order_and_crossing_ones_stop():
+    for example in ("rays-yes", "escape-only"):
+        for shuffle in "012":
+            told = Told("rays", example=example, shuffle=shuffle)
+            assert told.marks("any-order") == {"endless": True}
+            assert ("borrowed" in told.keys("any-order")) == (example == "escape-only")
+    view = RayView(Request(Instance(small.SEGMENTS.on_grid), {}, Outline()), 3)
+    assert not graph.endless(view, [1, 3])["holds"]

@@ -1,30 +1,29 @@
 """Lesson `rays`: condition C1, and the 2SAT formula that decides it.
 
-flip   the segments whose rays leave through their first end, joined by dots
+flip      the segments whose rays leave through their first end, joined by dots
+shuffle   picks the order in which disjoint rays are shot
 """
 
 from collections.abc import Sequence
-from fractions import Fraction
 from functools import partial
 from itertools import pairwise
 from math import cos, sin, tau
 
 from ...errors import ParameterError, excerpt
 from ...geometry.hull import on_one_line
-from ...geometry.predicates import Spot
 from ...limits import MAX_PAGE_RAY_SEGMENTS
 from ...rays.extensible import Implications
 from ...story.checks import check
-from ...story.controls import button
 from ...story.request import Request
-from ...story.shapes import XY, Shape, shape
+from ...story.shapes import XY, Shape
 from ...story.storyboard import Storyboard
 from ...story.words import Say, say
 from ...views.rays import RayView
 from .exercises import arrows
+from .graph import Graph, any_order
+from .small import Small
 
-_MOST_IN_GRAPH, _MOST_CROSSES = 12, 200
-_ONWARD = button(say("onward"), {"lesson": "escape", "params": {}, "at": "try"})
+_MOST_IN_GRAPH = 12
 
 
 def tell(request: Request) -> Storyboard:
@@ -34,14 +33,25 @@ def tell(request: Request) -> Storyboard:
         telling.try_it(request.params.get("flip", ""))
     if request.only == "try":
         return view.board
+    small = Small(view.board)
+    small.tell()
     solution = telling.rules.solution()
     cycle = telling.rules.contradiction() if solution is None else []
     telling.draw_nodes(cycle)
     telling.draw_arrows()
-    if solution is None:
-        telling.walk(cycle)
+    answer = telling.walk(cycle) if solution is None else telling.choose(solution)
+    board = view.board
+    board.beat("any-order")
+    if solution and telling.n <= _MOST_IN_GRAPH:
+        with board.aside():
+            board.put("segments", view.pen.lines("segment", view.instance.on_grid))
+            any_order(board, view, solution)
     else:
-        telling.choose(solution)
+        small.tell_any_order()
+    board.beat("weaker")
+    small.tell_weaker()
+    board.beat("summary")
+    board.step(None, *answer)
     return view.board
 
 
@@ -49,30 +59,14 @@ class _Telling:
     def __init__(self, view: RayView, rules: Implications) -> None:
         self.view, self.board, self.rules, self.n = view, view.board, rules, rules.count // 2
         self.places: dict[int, XY] = {}
-
-    def crossing(self, x: int, y: int) -> Spot:
-        ((_, _, s, _, d),) = self.view.shots.meetings((x, y))
-        return self.view.shots.all[x].at(Fraction(s, d))
-
-    def rays(self, chosen: Sequence[int]) -> tuple[list[Shape], int]:
-        view, hits = self.view, self.view.shots.hits
-        blocked, crossed = self.rules.faults(chosen)
-        bad = {*blocked, *(x for pair in crossed for x in pair)}
-        shapes = [
-            view.ray("clash" if x in bad else "route", x, hit.spot if (hit := hits[x]) else None)
-            for x in chosen
-        ]
-        spots = [hit.spot for x in blocked if (hit := hits[x])] + [
-            self.crossing(*pair) for pair in crossed[:_MOST_CROSSES]
-        ]
-        return [*shapes, view.pen.dots("impact", spots)], len(blocked) + len(crossed)
+        self.graph = Graph(view, rules, self.places)
 
     def try_it(self, flips: str) -> None:
         numbers = {str(i): i for i in range(self.n)}
         if unknown := [token for token in flips.split(".") if token and token not in numbers]:
             raise ParameterError("flip", f"there is no segment {excerpt(unknown[0])}")
         flipped = {numbers[token] for token in flips.split(".") if token}
-        shapes, clashes = self.rays([2 * i + (i not in flipped) for i in range(self.n)])
+        shapes, clashes = self.graph.rays([2 * i + (i not in flipped) for i in range(self.n)])
         for i, segment in enumerate(self.view.instance.on_grid):
             flip = ".".join(map(str, sorted(flipped ^ {i})))
             shapes.append(
@@ -97,9 +91,8 @@ class _Telling:
             self.places |= {2 * i: (-x, y), 2 * i + 1: (x, -y if len(shown) > 1 else y)}
         board.inset = (-1, -1, 1, 1)
         board.beat("nodes")
-        for x, at in self.places.items():
-            tags = [view.name(x)]
-            board.put(f"node {x}", shape("badge", "name", [at], text=tags[0], side=True, tags=tags))
+        for x in self.places:
+            board.put(f"node {x}", self.graph.node(x))
             hit = view.shots.hits[x]
             board.put(
                 f"shot {x}", {**view.ray("trial", x, hit.spot if hit else None), "hidden": True}
@@ -112,27 +105,18 @@ class _Telling:
         board.beat("arrows")
         arcs = [(x, y) for x in self.places for y in self.rules.graph[x] if y in self.places]
         for x, y in arcs:
-            board.put(f"arc {x} {y}", self.arrow("implies", x, y))
+            board.put(f"arc {x} {y}", self.graph.arrow("implies", x, y))
         words = [] if arcs else [say("no-arrows")]
         shapes: list[Shape] = []
         if self.n <= _MOST_IN_GRAPH:
             board.ask(partial(arrows, view, self.rules))
             blocked = [x for x, hit in enumerate(view.shots.hits) if hit]
-            shapes, _ = self.rays(blocked)
+            shapes, _ = self.graph.rays(blocked)
             ends = [view.word(x) for x in blocked]
             words.append(say("blocked", ends=ends) if blocked else say("unblocked"))
         board.step(words, *shapes)
 
-    def arrow(self, role: str, x: int, y: int) -> Shape:
-        (px, py), (qx, qy) = self.places[x], self.places[y]
-        share = 0.09 / ((px - qx) ** 2 + (py - qy) ** 2) ** 0.5
-        tip = (round(qx + share * (px - qx), 4), round(qy + share * (py - qy), 4))
-        return shape("path", role, [(px, py), tip], side=True, grow=True, tags=[self.view.name(x)])
-
-    def marked(self, shots: Sequence[int]) -> Shape:
-        return shape("dots", "halo", (self.places[x] for x in shots if x in self.places), side=True)
-
-    def choose(self, solution: list[int]) -> None:
+    def choose(self, solution: list[int]) -> list[Shape]:
         board, view = self.board, self.view
         board.beat("follow")
         if self.n <= _MOST_IN_GRAPH:
@@ -140,17 +124,15 @@ class _Telling:
         else:
             board.step(say("idle-many", most=_MOST_IN_GRAPH))
         board.beat("verdict")
-        shapes, clashes = self.rays(solution)
+        shapes, clashes = self.graph.rays(solution)
         flat = on_one_line(shot.origin for shot in view.shots.all)
         board.step(
             [say("yes"), *[say("flat")] * flat],
             *shapes,
-            self.marked(solution),
-            choices=[] if flat else [_ONWARD],
+            self.graph.marked(solution),
             checks=lambda: [check(say("disjoint"), not clashes, because=say("not-disjoint"))],
         )
-        board.beat("summary")
-        board.step(None, *shapes, self.marked(solution))
+        return [*shapes, self.graph.marked(solution)]
 
     def take_each(self, order: list[int]) -> None:
         board, view = self.board, self.view
@@ -160,12 +142,12 @@ class _Telling:
             reason = "free" if not forced else "settled" if {*forced} <= {*order[:k]} else "along"
             board.step(
                 say(f"take-{reason}", x=view.word(x)),
-                self.marked(order[: k + 1]),
-                *(self.arrow("ray", x, y) for y in forced),
+                self.graph.marked(order[: k + 1]),
+                *(self.graph.arrow("ray", x, y) for y in forced),
             )
         board.drop("chosen")
 
-    def walk(self, cycle: list[int]) -> None:
+    def walk(self, cycle: list[int]) -> list[Shape]:
         board, word, first = self.board, self.view.word, cycle[0]
         board.beat("follow")
         for k, (x, y) in enumerate(pairwise(cycle), 1):
@@ -173,13 +155,12 @@ class _Telling:
             words = [say("suppose", x=word(x)), reason] if k == 1 else [reason]
             if y == first ^ 1 and y != x ^ 1:
                 words.append(say("opposite"))
-            board.put(f"walked {k}", self.arrow("ray", x, y))
-            board.step(words, *shapes, self.marked([y]))
+            board.put(f"walked {k}", self.graph.arrow("ray", x, y))
+            board.step(words, *shapes, self.graph.marked([y]))
         board.beat("verdict")
-        torn = self.marked([first, first ^ 1])
-        board.step(say("no", x=word(first), y=word(first ^ 1)), torn, choices=[_ONWARD])
-        board.beat("summary")
-        board.step(None, torn)
+        torn = self.graph.marked([first, first ^ 1])
+        board.step(say("no", x=word(first), y=word(first ^ 1)), torn)
+        return [torn]
 
     def forcing(self, k: int, x: int, y: int) -> tuple[Say, list[Shape]]:
         """Why using x forces y."""
@@ -187,6 +168,6 @@ class _Telling:
         if (hit := view.shots.hits[x]) and y == x ^ 1:
             shapes = [view.ray("route", x, hit.spot), view.pen.dots("impact", [hit.spot])]
             return say("hits", k=k, x=word(x), y=word(y)), shapes
-        impact = view.pen.dots("impact", [self.crossing(x, y ^ 1)])
+        impact = view.pen.dots("impact", [self.graph.crossing(x, y ^ 1)])
         shapes = [view.ray("route", x), view.ray("clash", y ^ 1), impact]
         return say("crosses", k=k, x=word(x), y=word(y), other=word(y ^ 1)), shapes
