@@ -1,3 +1,8 @@
+from circumscribe.frame.frame import Frame
+from circumscribe.frame.operations import build_cap
+from circumscribe.lessons.escape import building, small
+from circumscribe.story.shapes import Pen
+from circumscribe.views.frame import FrameView
 from drawings import grid_drawing
 from stories import Told, as_text
 
@@ -50,3 +55,24 @@ def test_a_drag_shows_the_same_steps_as_the_whole_story():
         held = Told("escape", example="escape-only", only=beat)
         assert held.said(beat) == whole.said(beat)
         assert sorted(held.scene(beat), key=str) == sorted(whole.scene(beat), key=str)
+
+
+def test_only_the_cap_that_turns_the_other_way_spoils_the_wedge():
+    told = Told("escape", example="escape-only")
+    assert told.keys("one-way")[-1] == "spoiled"
+    assert told.choose("same way", "one-way").keys("one-way")[-1] == "unspoiled"
+
+
+def test_the_checks_reject_an_unsafe_dent_and_a_spoiled_wedge():
+    frames = FrameView(None, Pen())
+    capped = build_cap(Frame.around(small.SWING), 1, small.SWING[0][0]).after
+    assert building.all_safe(frames, capped)["holds"] is False
+    spoiled = build_cap(capped, -1, small.SWING[1][0]).after
+    assert [building.all_empty(frames, P)["holds"] for P in (capped, spoiled)] == [True, False]
+
+
+def test_dents_are_safe_and_wedges_empty_on_seeded_drawings():
+    stories = (Told("escape", as_text(grid_drawing(seed, 1 + seed % 7, 40))) for seed in range(28))
+    for told in (told for told in stories if not told.error):
+        told.assert_playable()
+        assert told.failing("safe-dents") + told.failing("wedges") == []

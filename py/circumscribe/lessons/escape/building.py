@@ -6,6 +6,7 @@ from functools import partial
 from ...exact import json_point
 from ...frame.events import Chopped, Stretched
 from ...frame.frame import Frame
+from ...frame.invariants import is_blocked
 from ...rays.escape import Route
 from ...rays.theorem import escape_events, f8, follow_routes
 from ...story.checks import Check, check
@@ -21,33 +22,50 @@ class Building:
         self.frames = FrameView(view.board, view.pen)
         self.hull, self.events = escape_events(view.instance, [route.shot for route in routes])
         self.turn = {view.shots.all[route.shot].origin: k for k, route in enumerate(routes, 1)}
-        self.latest = partial(self.checks, self.hull, 0)
+        self.frame, self.latest = self.hull, partial(self.checks, self.hull, 0)
 
     def checks(self, P: Frame, done: int) -> list[Check]:
         witness = f8(P, self.view.shots, self.routes[:done])
         idle = None if done else say("no-rays-yet")
         return [*self.frames.checks(P), self.frames.witnessed(say("F8"), witness, idle)]
 
-    def tell(self) -> None:
-        board = self.board
-        board.beat("hull")
+    def start(self) -> None:
         self.frames.show(self.hull)
-        board.step(say("flow"), line=1)
-        board.beat("dips")
+        self.board.step(say("flow"), line=1)
+
+    def dips(self) -> None:
         if not self.moves("Dip", line=2):
-            board.step(say("idle-no-dips"), line=2)
-        board.drop("route")
-        board.beat("caps")
+            self.board.step(say("idle-no-dips"), line=2)
+        self.board.drop("route")
+
+    def dents(self) -> None:
+        P = self.frame
+        dents = [P[i] for i in range(len(P)) if P.is_reflex(i)]
+        self.board.step(
+            say("dents", n=len(dents)) if dents else say("no-dents"),
+            self.view.pen.lines("focus", ((v, P.mate[v]) for v in dents)),
+            checks=lambda: [all_safe(self.frames, P)],
+        )
+
+    def caps(self) -> None:
         if not self.moves("BuildCap", line=3):
-            board.step(say("idle-no-caps"), line=3)
-        board.sources = ()
-        board.beat("chop")
+            self.board.step(say("idle-no-caps"), line=3)
+
+    def wedges(self) -> None:
+        P, pen = self.frame, self.view.pen
+        wedges = [P.corner(i) for i in range(len(P)) if P.is_unsafe_reflex(i)]
+        self.board.step(
+            say("cap-wedges", n=len(wedges)) if wedges else say("no-cap-wedges"),
+            *(pen.ring("wedge", wedge) for wedge in wedges),
+            checks=lambda: [all_empty(self.frames, P)],
+        )
+
+    def chop(self) -> None:
         if self.events and isinstance(chop := self.events[-1], Chopped):
-            board.step(say("wedges"), *self.frames.wedges(chop), line=4)
+            self.board.step(say("wedges"), *self.frames.wedges(chop), line=4)
+            self.frame = chop.after
         else:
-            board.step(say("idle-no-wedges"), line=4)
-        board.beat("result")
-        self.result(self.events[-1].after if self.events else self.hull)
+            self.board.step(say("idle-no-wedges"), line=4)
 
     def moves(self, name: str, line: int) -> int:
         """Tells the moves of one kind, and returns how many there are."""
@@ -65,15 +83,18 @@ class Building:
                 frames.ask_catch(move)
             frames.show_taut(move)
             done = self.turn[move.tip] if name == "Dip" else len(self.routes)
-            self.latest = partial(self.checks, move.after, done)
+            self.frame, self.latest = move.after, partial(self.checks, move.after, done)
             caught = self.view.pen.dots("caught", move.caught)
-            board.step(
-                outcome(move, None if first else number), caught, line=line, checks=self.latest
-            )
+            said, shapes = [outcome(move, None if first else number)], [caught]
+            if name == "Dip":
+                said.append(say("track-outside", k=done))
+                shapes.append(self.view.pen.path("focus", (move.tip, move.foot)))
+            board.step(said, *shapes, line=line, checks=self.latest)
+        board.sources = ()
         return len(moves)
 
-    def result(self, P: Frame) -> None:
-        board, instance = self.board, self.view.instance
+    def result(self) -> None:
+        board, instance, P = self.board, self.view.instance, self.frame
         ring = [*map(instance.grid.original, P.vertices)]
         board.drop("mark")
         board.put("frame", self.view.pen.ring("polygon", P.vertices))
@@ -84,3 +105,15 @@ class Building:
                 check(say("valid"), not check_polygon(instance, ring), because=say("invalid"))
             ],
         )
+
+
+def all_safe(frames: FrameView, P: Frame) -> Check:
+    dents = [i for i in range(len(P)) if P.is_reflex(i)]
+    unsafe = [P[i] for i in dents if not P.is_safe(i)]
+    return frames.witnessed(say("all-safe"), unsafe, None if dents else say("no-dents"))
+
+
+def all_empty(frames: FrameView, P: Frame) -> Check:
+    wedges = [P.corner(i) for i in range(len(P)) if P.is_unsafe_reflex(i)]
+    blocked = [wedge[1] for wedge in wedges if is_blocked(P, wedge)]
+    return frames.witnessed(say("all-empty"), blocked, None if wedges else say("no-cap-wedges"))

@@ -1,9 +1,10 @@
 """Lesson `escape`: condition C2, and the polygon that it gives.
 
 order   the rays chosen by hand, joined by dots; 2i + e leaves segment i through its end e
+turn    1 lets the second cap of the small example turn the same way as the first
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from ...errors import ParameterError, excerpt
@@ -18,6 +19,7 @@ from ...story.words import say
 from ...views.rays import RayView
 from .building import Building
 from .exercises import shelter
+from .small import tell_doubled, tell_one_way, tell_shelter
 
 
 def tell(request: Request) -> Storyboard:
@@ -32,15 +34,29 @@ def tell(request: Request) -> Storyboard:
     board.beat("routes")
     if found.answer == "yes":
         _show_routes(view, shot, len(begun))
-        if request.only == "routes":
-            return board
-        Building(view, shot).tell()
     else:
         refusal = say("not-yours" if begun else "no-order")
         board.step(refusal if found.answer == "no" else say("gave-up", budget=BUDGET), line=0)
-        for beat in ("hull", "dips", "caps", "chop", "result"):
-            board.beat(beat)
+    if request.only == "routes":
+        return board
+    tell_shelter(board)
+    building = Building(view, shot) if found.answer == "yes" else None
+
+    def build(_wanted: bool, part: Callable[[Building], None]) -> None:
+        if building:
+            part(building)
+        else:
             board.step(say("idle-no-routes"))
+
+    build(board.beat("hull"), Building.start)
+    build(board.beat("dips"), Building.dips)
+    build(board.beat("safe-dents"), Building.dents)
+    build(board.beat("caps"), Building.caps)
+    build(board.beat("wedges"), Building.wedges)
+    tell_one_way(board)
+    tell_doubled(board)
+    build(board.beat("chop"), Building.chop)
+    build(board.beat("result"), Building.result)
     board.beat("summary")
     board.step(None, *(_drawn(view, route) for route in shot))
     return board
