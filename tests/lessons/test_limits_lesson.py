@@ -1,6 +1,6 @@
 import pytest
 
-from circumscribe.lessons.limits import pictures, slopes
+from circumscribe.lessons.limits import bundles, pictures, slopes
 from stories import Told, as_text
 
 
@@ -57,3 +57,34 @@ def test_a_successful_hunt_is_announced_and_then_proved(monkeypatch):
     assert told.keys("hunt")[-1] == "refutation.replayed"
     assert told.story["former"][0] == "hunt.1"
     assert Told("limits", s, only="hunt").keys("hunt") == ["found"]
+
+
+@pytest.mark.parametrize(
+    ("row", "segment", "beat", "claim"),
+    [
+        (3, ((-3, 10), (-3, -19)), "middle", "symmetric"),
+        (3, ((-3, 2), (-3, -19)), "doors", "three-doors"),
+        (7, ((8, 19), (6, 12)), "shield", "hidden"),
+        (4, ((3, 19), (3, 8)), "backwards", "few-ways"),
+        (5, ((13, 10), (5, 9)), "backwards", "all-cross"),
+    ],
+)
+def test_each_step_for_three_slopes_can_fail(monkeypatch, row, segment, beat, claim):
+    moved = slopes.three_slopes(9)
+    moved[row] = segment
+    monkeypatch.setattr(slopes, "three_slopes", lambda _n: moved)
+    # A link of its own, since stories are remembered.
+    told = Told("limits", "", show="backwards", case=claim)
+    assert claim in told.failing(beat)
+
+
+def test_the_detour_from_the_top_always_crosses_itself():
+    told = Told("limits", "", show="backwards", n="11")
+    told.assert_playable()
+    assert told.marks("backwards") == {"few-ways": True, "all-cross": True}
+
+
+def test_the_checks_on_bundles_can_fail():
+    crossing = [[((0, 0), (1, 0))], [((3, 3), (3, 2))]]
+    assert not bundles.no_shelter(crossing)["holds"]
+    assert not bundles.circumscribes(crossing[0] + crossing[1], [(0, 0), (1, 0), (3, 3)])["holds"]

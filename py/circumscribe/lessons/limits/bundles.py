@@ -4,18 +4,22 @@ from fractions import Fraction
 from functools import lru_cache, partial
 
 from ...families.counterexamples import bundle_faults, bundles
-from ...geometry.predicates import Segment, Spot, cross, minus
+from ...geometry.checker import polygon_fault
+from ...geometry.predicates import Point, Segment, Spot, cross, minus
 from ...geometry.shooting import first_hit
 from ...rays.escape import Routes
 from ...rays.optima import has_escape_routes, largest_with
 from ...rays.shots import Shots
 from ...solver.clock import Clock
+from ...solver.demands import Demands
+from ...solver.search import find_tour
+from ...solver.sights import Sights
 from ...story.checks import Check, check
 from ...story.shapes import XY, Pen, Shape, padded, shape
 from ...story.storyboard import Storyboard
 from ...story.words import say
 
-_MOST, _MOST_COMPUTED = 8, 3
+_MOST, _MOST_COMPUTED, _MOST_SOLVED = 8, 3, 5
 
 
 _bundles = lru_cache(maxsize=1)(bundles)
@@ -43,6 +47,16 @@ def tell_bundles(board: Storyboard) -> None:
 
     board.beat("bundles")
     board.step(None, choices=[slider], checks=partial(fact, "disjoint"))
+    board.beat("no-shelter")
+    ends = [pair for a, b in (group[0] for group in groups) for pair in ((a, b), (b, a))]
+    board.camera = padded(whole, 0.1)
+    board.step(
+        None,
+        *(pen.path("route", (p, _beyond(p, q)), grow=True) for p, q in ends[1::2]),
+        *(pen.path("ray", (p, _beyond(p, q)), grow=True) for p, q in ends[::2]),
+        choices=[slider],
+        checks=lambda: [no_shelter(groups)],
+    )
     board.beat("leftward")
     shots = [
         (a, first_hit(a, minus(a, b), groups[0])) for group in groups[1:] for a, b in group[:1]
@@ -58,8 +72,18 @@ def tell_bundles(board: Storyboard) -> None:
     )
     board.camera = whole
     board.beat("rightward")
-    blocked = _close_up(groups[0], extended=True)
-    board.step(None, *blocked, choices=[slider], checks=partial(fact, "right"))
+    board.drop("close-up")
+    (tail, tip), stop = groups[-1][0], hits[-1][1]
+    board.step(
+        None,
+        pen.path("focus", (tail, tip)),
+        pen.path("clash", (tail, stop), grow=True),
+        pen.dots("impact", [stop, *(spot for _, spot in _right_hits(groups[-1])[:1])]),
+        *_close_up(groups[-1]),
+        *_close_up(groups[-1], extended=True),
+        choices=[slider],
+        checks=partial(fact, "right"),
+    )
     board.beat("count")
     best = groups[0] + [group[0] for group in groups[1:]]
     routes = Routes(Shots(best))
@@ -77,7 +101,42 @@ def tell_bundles(board: Storyboard) -> None:
             _no_more(k, len(best)),
         ],
     )
+    if board.beat("only-the-method"):
+        ring = _polygon(k) if k <= _MOST_SOLVED else []
+        board.step(
+            say("all-kept", n=k * k) if ring else say("not-searched", most=_MOST_SOLVED),
+            pen.ring("polygon", ring),
+            choices=[slider],
+            checks=lambda: [circumscribes(segments, ring)] if ring else [],
+        )
     board.facts = []
+
+
+def _beyond(tip: Point, tail: Point) -> Spot:
+    return (tip[0] + Fraction(tip[0] - tail[0], 3), tip[1] + Fraction(tip[1] - tail[1], 3))
+
+
+def _right_hits(group: list[Segment]) -> list[tuple[Point, Spot]]:
+    return [(q, hit.spot) for p, q in group if (hit := first_hit(q, minus(q, p), group))]
+
+
+@lru_cache(maxsize=_MOST)
+def _polygon(k: int) -> list[Point]:
+    sights = Sights([s for group in _bundles(k) for s in group])
+    return [sights.points[v] for v in find_tour(sights, Demands(), Clock()) or []]
+
+
+def circumscribes(segments: list[Segment], ring: list[Point]) -> Check:
+    return check(say("accepted"), not polygon_fault(segments, ring, "circumscribing"))
+
+
+def no_shelter(groups: list[list[Segment]]) -> Check:
+    """Even shots leave to the left."""
+    owner = [i for i, group in enumerate(groups) for _ in group]
+    shots = Shots([s for group in groups for s in group])
+    met = shots.meetings(range(len(shots.all)))
+    holds = all(x % 2 == y % 2 == 0 and owner[x // 2] == owner[y // 2] for x, y, *_ in met)
+    return check(say("rays-apart"), holds)
 
 
 def _no_more(k: int, most: int) -> Check:
@@ -107,8 +166,7 @@ def _close_up(group: list[Segment], *, extended: bool = False) -> list[Shape]:
 
     if not extended:
         return [shape("lines", "segment", (place(p) for s in group for p in s), side=True)]
-    shots = [(q, first_hit(q, minus(q, p), group)) for p, q in group]
-    hits = [(place(q), place(hit.spot)) for q, hit in shots if hit]
+    hits = [(place(q), place(spot)) for q, spot in _right_hits(group)]
     return [
         shape("lines", "clash", (p for pair in hits for p in pair), side=True, grow=True),
         shape("dots", "impact", (spot for _, spot in hits), side=True),

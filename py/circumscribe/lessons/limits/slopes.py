@@ -1,14 +1,9 @@
 """Part of lesson `limits`: segments with three slopes and no circumscribing polygon."""
 
 from fractions import Fraction
-from functools import partial
 
 from ...families.counterexamples import three_slopes
-from ...geometry.checker import polygon_fault
 from ...instance import Instance
-from ...solver.clock import Clock
-from ...solver.demands import Demands
-from ...solver.search import find_tour
 from ...solver.sights import Sights
 from ...story.checks import Check, check
 from ...story.controls import button
@@ -17,9 +12,10 @@ from ...story.storyboard import Storyboard
 from ...story.words import say
 from ...views.points import Points
 from ...views.refutation import tell_refutation
-from .exercises import left_outside
+from .paths import Paths
 
 _MOST = 40
+_PARTS = {"walls": (3, 4), "shields": (2, 5), "small": (6, 7)}
 HUNT = button(say("hunt"), {"params": {}, "example": "axis-parallel", "at": "hunt"})
 
 
@@ -31,30 +27,7 @@ class Slopes:
         instance = Instance([(x * scale, y * scale) for x, y in s] for s in three_slopes(self.n))
         self.segments, self.points = instance.on_grid, Points(instance)
         self.pen, self.sights = self.points.pen, Sights(self.segments)
-        top, bottom, shield, wall, far_wall, far_shield, small, far_small, *middle = self.segments
-        self.walls, self.middle = (wall, far_wall), middle
-        self.shield, self.small = far_shield, far_small
-        # The near miss: both paths run counterclockwise.
-        around = [b for _, b in middle] + [a for a, _ in reversed(middle)]
-        self.left = [
-            top[0],
-            far_wall[0],
-            *around,
-            wall[0],
-            *shield,
-            *small[::-1],
-            wall[1],
-            bottom[0],
-        ]
-        self.right = [
-            bottom[1],
-            far_wall[1],
-            far_shield[1],
-            *far_small[::-1],
-            far_shield[0],
-            top[1],
-        ]
-        self.ring = self.left + self.right
+        self.paths = Paths(board, self.points, self.sights, self.slider)
 
     def show(self) -> None:
         self.board.drop("")
@@ -65,30 +38,13 @@ class Slopes:
         board, pen, choices = self.board, self.pen, [self.slider]
         board.beat("slopes")
         self.show()
-        board.step(None, choices=choices, checks=self.slope_checks)
-        board.beat("middle")
-        left = pen.path("forced", self.left, grow=True)
-        board.step(
-            None,
-            left,
-            pen.lines("focus", self.middle),
-            pen.lines("culprit", self.walls),
-            pen.dots("caught", self.left[1:2]),
-            choices=choices,
-            checks=self.middle_checks,
-        )
-        board.beat("shield")
-        board.ask(partial(left_outside, pen, self.segments, self.ring))
-        board.step(
-            None,
-            left,
-            pen.ring("inside", self.ring),
-            pen.path("trial", self.right, grow=True),
-            pen.path("focus", self.small),
-            pen.path("culprit", self.shield),
-            choices=choices,
-            checks=self.shield_checks,
-        )
+        parts = [
+            pen.lines("segment", (self.segments[i] for i in rows), tags=[tag])
+            for tag, rows in _PARTS.items()
+        ]
+        middle = pen.lines("focus", self.paths.middle)
+        board.step(None, *parts, middle, choices=choices, checks=self.slope_checks)
+        self.paths.tell()
         board.trip("proof", self.prove)
         board.beat("two-slopes")
         slanted = [(a, b) for a, b in self.segments if a[0] != b[0] and a[1] != b[1]]
@@ -101,21 +57,9 @@ class Slopes:
 
     def sum_up(self) -> None:
         self.show()
-        self.board.step(
-            None, self.pen.ring("polygon", self.ring), self.pen.path("culprit", self.shield)
-        )
+        near_miss = self.pen.ring("polygon", self.paths.ring)
+        self.board.step(None, near_miss, self.paths.path("culprit", "a6 b6"))
 
     def slope_checks(self) -> list[Check]:
         holds = all(a[0] == b[0] or b[1] - a[1] in (0, b[0] - a[0]) for a, b in self.segments)
         return [check(say("three"), holds)]
-
-    def middle_checks(self) -> list[Check]:
-        allowed = {p for s in (*self.middle, *self.walls) for p in s}
-        holds = all({*self.sights.sees(p)} <= allowed for s in self.middle for p in s)
-        return [check(say("hidden"), holds)]
-
-    def shield_checks(self) -> list[Check]:
-        return [
-            check(say("near-miss"), not polygon_fault(self.segments, self.ring, "hamiltonian")),
-            check(say("no-polygon"), not find_tour(self.sights, Demands(), Clock())),
-        ]
