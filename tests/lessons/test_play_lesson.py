@@ -76,9 +76,39 @@ def test_clicks_on_a_large_drawing_and_drags_never_run_the_solver(monkeypatch):
 
 def test_collinear_endpoints_get_no_puzzle():
     told = Told("play", "0,0,1,0;2,0,3,0")
-    assert all("on one line" in line for line in told.lines)
+    assert all("on one line" in told.said(beat) for beat in ("hamiltonian", "puzzle", "why-not"))
 
 
 def test_the_question_asks_for_the_next_corner_of_the_hull():
     (asked,) = Told("play", "0,0,3,1;9,0,5,6").questions()
     assert [asked["options"][k]["points"] for k in asked["answers"]] == [[[9, 0]]]
+
+
+@pytest.mark.parametrize(
+    ("first", "kind", "marked"),
+    [
+        ("0.4.5.1.3.2.0", "polygonization", set()),
+        ("0.4.3.5.1.2.0", "circumscribing", {"focus"}),
+        ("0.2.3.4.5.1.0", "hamiltonian", {"culprit"}),
+    ],
+)
+def test_the_first_polygon_is_told_its_kind(first, kind, marked):
+    told = Told("play", SQUARE, first=first)
+    told.assert_playable()
+    assert told.keys("question")[0] == f"yours-{kind}"
+    assert {s["role"] for s in told.scene("question")} & {"focus", "culprit"} == marked
+    assert "to start" in told.said("puzzle")
+
+
+def test_the_kinds_that_were_closed_are_remembered():
+    told = Told("play", SQUARE)
+    for first in ("0.4.5.1.3.2.0", "0.4.3.5.1.2.0"):
+        told = told.after({"params": {"first": first}}).choose("Close another", "question")
+    assert "all three" in told.after({"params": {"first": "0.2.3.4.5.1.0"}}).said("question")
+
+
+def test_any_five_segments_of_the_diode_get_their_polygon():
+    told = Told("play", SQUARE)
+    for action in told.actions("theorem"):
+        (ring,) = (s for s in told.after(action).scene("theorem") if s["role"] == "polygon")
+        assert len(ring["points"]) == 10

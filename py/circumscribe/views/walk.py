@@ -22,7 +22,7 @@ from .proof import flaw_shapes, why
 
 class Walk:
     """Follows the clicks up to the first that is refused. Its actions stay on the beat `at`, and
-    remove the parameters in `clears`."""
+    remove the parameters in `clears`. A second walk in one lesson needs its own `param`."""
 
     def __init__(
         self,
@@ -32,10 +32,11 @@ class Walk:
         request: Request,
         at: str,
         clears: Sequence[str] = (),
+        param: str = "path",
     ) -> None:
         self.points, self.sights, self.kind = points, sights, kind
-        self.at, self.clears = at, clears
-        clicks = _clicks(request.params.get("path", ""), len(points.at))
+        self.at, self.clears, self.param = at, clears, param
+        clicks = _clicks(param, request.params.get(param, ""), len(points.at))
         self.path = clicks[:1]
         """Each endpoint once, even when the polygon is closed."""
         self.closed = False
@@ -71,7 +72,7 @@ class Walk:
 
     def going(self, path: Sequence[int], **params: str) -> Action:
         cleared = dict.fromkeys(self.clears, "")
-        return {"params": {"path": ".".join(map(str, path))} | cleared | params, "at": self.at}
+        return {"params": {self.param: ".".join(map(str, path))} | cleared | params, "at": self.at}
 
     def in_sight(self) -> list[int]:
         if not self.path or self.closed:
@@ -127,10 +128,10 @@ class Walk:
         ]
 
 
-def _clicks(text: str, count: int) -> list[int]:
+def _clicks(param: str, text: str, count: int) -> list[int]:
     numbers = {str(v): v for v in range(count)}
     tokens = [token for token in text.split(".") if token]
     for token in tokens:
         if token not in numbers:
-            raise ParameterError("path", f"there is no endpoint {excerpt(token)}")
+            raise ParameterError(param, f"there is no endpoint {excerpt(token)}")
     return [numbers[token] for token in tokens]

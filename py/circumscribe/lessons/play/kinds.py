@@ -18,7 +18,7 @@ from ...story.storyboard import Storyboard
 from ...story.words import Say, say
 from ...views.points import Points
 
-_STRICTEST_FIRST: tuple[Kind, ...] = ("polygonization", "circumscribing", "hamiltonian")
+STRICTEST_FIRST: tuple[Kind, ...] = ("polygonization", "circumscribing", "hamiltonian")
 _TIME_LIMIT, _SEGMENTS_TRIED = 5, 8
 # Once asked for, the three searches follow every edit, whichever beat is being read.
 _MOST_SEARCHED = 20
@@ -66,7 +66,7 @@ def specimen(points: Points, request: Request) -> list[Shape]:
 def stricter(sights: Sights, tour: Tour, kind: Kind) -> list[Say]:
     """A remark, if the polygon is also of a stricter kind than was asked for."""
     ring = [sights.points[v] for v in tour]
-    kinds = _STRICTEST_FIRST[: _STRICTEST_FIRST.index(kind)]
+    kinds = STRICTEST_FIRST[: STRICTEST_FIRST.index(kind)]
     return [say(f"also-{k}") for k in kinds if not polygon_fault(sights.segments, ring, k)][:1]
 
 

@@ -19,8 +19,10 @@ from ...story.words import say
 from ...validation import require_plane
 from ...views.points import Points
 from .exercises import next_corner
+from .first import tell_first
 from .game import Game
 from .kinds import specimen, tell_kind
+from .theorem import tell_theorem
 
 
 def tell(request: Request) -> Storyboard:
@@ -44,13 +46,15 @@ def tell(request: Request) -> Storyboard:
         elif wanted:
             picture()
 
-    draw(board.beat("question"), lambda: board.step(None))
+    if board.beat("question"):
+        tell_first(board)
     draw(board.beat("polygonization"), partial(tell_kind, board, points, "polygonization"))
     draw(board.beat("circumscribing"), partial(tell_kind, board, points, "circumscribing"))
     draw(board.beat("hamiltonian"), partial(tell_kind, board, points, "hamiltonian"))
     draw(board.beat("puzzle"), game.play)
     draw(board.beat("hull-order"), partial(_hull_order, board, points))
     draw(board.beat("why-not"), game.why_not)
+    tell_theorem(board)
     draw(board.beat("summary"), partial(_summary, board, points))
     return board
 
@@ -70,6 +74,14 @@ def _hull_order(board: Storyboard, points: Points) -> None:
         points.path("ray", hull[:2], grow=True),
         *points.labels(hull[:2]),
     )
+    if hull[3:]:
+        board.step(
+            say("skipped", v=points.word(hull[1]), w=points.word(hull[3])),
+            points.lines("hull", ring_edges(hull)),
+            points.path("breach", (hull[0], hull[2]), grow=True),
+            points.dots("halo", (hull[1], hull[3])),
+            *points.labels(hull[:4]),
+        )
 
 
 def _summary(board: Storyboard, points: Points) -> None:
