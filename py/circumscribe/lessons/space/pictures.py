@@ -9,14 +9,14 @@ from collections.abc import Sequence
 from functools import lru_cache, partial
 from itertools import combinations
 
-from ...families.pinwheel import piercers, pinwheel
+from ...families.pinwheel import RADIUS, piercers, pinwheel
 from ...geometry.space import Point3, Segment3, hull_faces, volume
 from ...story.checks import check
 from ...story.request import Request
-from ...story.shapes import Shape, shape
+from ...story.shapes import XY, Shape, shape
 from ...story.storyboard import Storyboard
 from ...story.words import say
-from ...views.rods import SIZE, SPIN, Eye, along, rods
+from ...views.rods import SIZE, SPIN, Eye, Spot3, along, rods
 from .exercises import piercer
 
 _MOST = 12
@@ -48,6 +48,19 @@ def tell(request: Request) -> Storyboard:
     _put_scene(board, eye, segments)
     board.beat("pinwheel")
     board.step(None, choices=[slider])
+    edges = sorted({edge for face in faces for edge in combinations(sorted(face), 2)})
+    hull = [
+        *(shape("ring", "pane", map(eye.xy, face)) for face in faces),
+        shape("lines", "hull", (eye.xy(p) for edge in edges for p in edge)),
+    ]
+    board.beat("hull-first")
+    board.step(
+        None,
+        *hull,
+        shape("path", "focus", map(eye.xy, segments[0])),
+        choices=[slider],
+        checks=lambda: [check(say("not-an-edge"), tuple(sorted(segments[0])) not in edges)],
+    )
     board.beat("triangle")
     targets = [
         shape("dots", "target", [eye.xy(p)], tags=[f"end {k}"], action={"params": {"pick": str(k)}})
@@ -55,6 +68,21 @@ def tell(request: Request) -> Storyboard:
     ]
     board.ask(partial(piercer, eye, segments, picked))
     board.step(None, *_pierced(eye, segments, picked), *targets, choices=[slider])
+    with board.aside():
+        board.beat("from-above")
+        board.step(None, *_from_above(segments), choices=[slider])
+        board.beat("too-short")
+        short = [segments[0], *map(_middle_third, segments[1:])]
+        board.step(
+            None,
+            *_from_above(short),
+            choices=[slider],
+            checks=lambda: [
+                check(
+                    say("none-pierced"), not any(piercers(short, p) for s in short[1:] for p in s)
+                )
+            ],
+        )
     board.beat("pierced")
     triangles = [drawn for p in ends for drawn in _pierced(eye, segments, p)]
     board.checker = lambda: [
@@ -62,12 +90,10 @@ def tell(request: Request) -> Storyboard:
     ]
     board.step(None, *triangles, choices=[slider])
     board.beat("diagonals")
-    edges = sorted({edge for face in faces for edge in combinations(sorted(face), 2)})
     board.checker = lambda: [check(say("convex"), len({p for f in faces for p in f}) == 2 * n)]
     board.step(
         say("inside", n=sum(tuple(sorted(s)) not in edges for s in segments)),
-        *(shape("ring", "pane", map(eye.xy, face)) for face in faces),
-        shape("lines", "hull", (eye.xy(p) for edge in edges for p in edge)),
+        *hull,
         choices=[slider],
     )
     board.beat("summary")
@@ -75,10 +101,37 @@ def tell(request: Request) -> Storyboard:
     return board
 
 
-def _pierced(eye: Eye, segments: list[Segment3], p: Point3) -> list[Shape]:
-    triangle = (*segments[0], p)
+def _piercings(segments: list[Segment3], p: Point3) -> list[Spot3]:
     spots = []
     for i in piercers(segments, p):
-        first, second = (volume(*triangle, end) for end in segments[i])
-        spots.append(eye.xy(along(segments[i], first / (first - second))))
-    return [shape("ring", "wedge", map(eye.xy, triangle)), shape("dots", "impact", spots)]
+        first, second = (volume(*segments[0], p, end) for end in segments[i])
+        spots.append(along(segments[i], first / (first - second)))
+    return spots
+
+
+def _pierced(eye: Eye, segments: list[Segment3], p: Point3) -> list[Shape]:
+    return [
+        shape("ring", "wedge", map(eye.xy, (*segments[0], p))),
+        shape("dots", "impact", map(eye.xy, _piercings(segments, p))),
+    ]
+
+
+def _middle_third(segment: Segment3) -> Segment3:
+    def third(p: Point3, q: Point3) -> Point3:
+        x, y, z = ((2 * a + b) // 3 for a, b in zip(p, q, strict=True))
+        return (x, y, z)
+
+    return (third(*segment), third(*segment[::-1]))
+
+
+def _from_above(segments: list[Segment3]) -> list[Shape]:
+    def xy(p: Spot3) -> XY:
+        return (p[0] * SIZE / RADIUS, p[1] * SIZE / RADIUS)
+
+    ends = [p for s in segments[1:] for p in s]
+    return [
+        shape("lines", "segment", map(xy, ends)),
+        shape("lines", "sight", (spot for p in ends for spot in ((0, 0), xy(p)))),
+        shape("dots", "impact", (xy(spot) for p in ends for spot in _piercings(segments, p))),
+        shape("label", "name", [(0, 0)], text="s₀", tags=["s₀"]),
+    ]
