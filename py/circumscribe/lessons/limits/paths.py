@@ -91,7 +91,7 @@ class Paths:
             *self.arrows("ray", self.at("a5 b6 b5")),
             pen.ring("outside", self.at("a5 b6 b5")),
             self.path("culprit", "a5 b5"),
-            *self.labels("a1 a5 b5"),
+            *self.labels("a1 b2 a5 b5"),
         )
         self.shield()
 
