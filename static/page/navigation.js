@@ -1,9 +1,11 @@
 // The bar at the top, and the ways from one lesson to another.
 
 import { catalogue, findLesson } from "../runtime/catalogue.js";
+import { copyText } from "../runtime/clipboard.js";
 import { byId, make, onClick } from "../runtime/dom.js";
 import { writeLink } from "../runtime/link.js";
 import { savedDrawings } from "../runtime/saved.js";
+import { fetched } from "./later.js";
 import { showMap } from "./map.js";
 
 /** @typedef {{lesson: string, at: string}} Stop */
@@ -35,7 +37,9 @@ export function connectNavigation(session) {
   onClick("copy", () => copyLink(session.place));
   onClick("stop", () => session.python.stop());
   onClick("restore", () => session.restore());
-  onClick("share", async () => (await import("../sharing/dialog.js")).openSharing(session));
+  onClick("share", async () => {
+    (await fetched("Export", import("../sharing/dialog.js")))?.openSharing(session);
+  });
 }
 
 /** @type {(link: HTMLElement) => Stop} */
@@ -91,12 +95,8 @@ export function showLesson(name) {
 async function copyLink(place) {
   const link = new URL(await writeLink(place), location.href).href;
   const button = byId("copy");
-  try {
-    await navigator.clipboard.writeText(link);
+  if (await copyText(link, button)) {
     button.textContent = "Copied";
     setTimeout(() => button.replaceChildren("Copy link"), 1500);
-  } catch {
-    // There is no clipboard on plain http, or permission was refused.
-    prompt("Copy this link:", link);
-  }
+  } else prompt("Copy this link:", link);
 }

@@ -1,7 +1,8 @@
 // The Export dialog. It is loaded on first use.
 
+import { copyText } from "../runtime/clipboard.js";
 import { byId, make } from "../runtime/dom.js";
-import { writeLink } from "../runtime/link.js";
+import { modes, writeLink } from "../runtime/link.js";
 import { saveForOffline } from "../runtime/offline.js";
 import { gif, pdf, png, vector } from "./files.js";
 
@@ -102,7 +103,8 @@ function offerEmbedding({ place, player }) {
       return step ? `${step.beat}.${timeline.within(index)}` : undefined;
     };
     const [from, to] = [first, last].map(chosen);
-    const fragment = await writeLink({ ...place, at: from ?? place.at }, { embed: "1", from, to });
+    const shown = { ...modes, present: undefined, embed: "1", from, to };
+    const fragment = await writeLink({ ...place, at: from ?? place.at }, shown);
     const frame = make("iframe", { title: document.title, width: "760", height: "520" });
     frame.setAttribute("src", new URL(fragment, location.href).href);
     html.value = frame.outerHTML;
@@ -110,9 +112,9 @@ function offerEmbedding({ place, player }) {
   for (const field of [first, last])
     Object.assign(field, { value: "", max: player.last, oninput: write });
   byId("copy-iframe").onclick = reporting("Copying", async () => {
+    if (await copyText(html.value, byId("copy-iframe"))) return "Copied.";
     html.select();
-    await navigator.clipboard.writeText(html.value);
-    return "Copied.";
+    return "The browser refused. The HTML is selected, so copy it from there.";
   });
   write();
 }
