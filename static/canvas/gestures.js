@@ -1,5 +1,6 @@
 // Turns mouse, pen and touch into presses, clicks, hovers, pans and zooms.
 
+import { modes } from "../runtime/link.js";
 import { distance, mix } from "./plane.js";
 
 // A press that moves less than this is a click.
@@ -85,6 +86,8 @@ export function listen(canvas, handlers) {
   canvas.addEventListener(
     "wheel",
     (event) => {
+      // In an embed the plain wheel scrolls the page around it. A pinch arrives with Ctrl.
+      if (modes.embed && !event.ctrlKey && !event.metaKey) return;
       event.preventDefault();
       const pixels = event.deltaY * (event.deltaMode ? 30 : 1) * (event.ctrlKey ? 4 : 1);
       handlers.steer(pixelOf(event), pixelOf(event), Math.exp(-pixels / 500));

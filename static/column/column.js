@@ -13,6 +13,8 @@ import { fillGlossary } from "./glossary.js";
  * @property {(trip: string) => void} fold
  */
 
+const MARGIN = 12;
+
 const scroller = byId("column");
 const desk = byId("desk");
 
@@ -130,7 +132,11 @@ export class Column {
       const spare = Math.max(0, room.height - (bottom - top));
       scroller.scrollTop += top - room.top - Math.min(spare / 2, room.height / 5);
     }
-    if (this.#step) beat.line?.scrollIntoView({ block: "nearest" });
+    // scrollIntoView would also scroll the page around an embed.
+    const line = this.#step ? beat.line?.getBoundingClientRect() : undefined;
+    if (!line?.height) return;
+    const [above, below] = [line.top - room.top - MARGIN, line.bottom - room.bottom + MARGIN];
+    scroller.scrollTop += Math.min(above, Math.max(0, below));
   }
 
   /** A beat's first step comes with its paragraph. @type {(name: string, step: number, words: (Say | string)[]) => (Node | string)[]} */

@@ -1,7 +1,8 @@
 // Present, predict and embed: ways of showing any lesson.
 
 import { byId, onClick } from "../runtime/dom.js";
-import { modes } from "../runtime/link.js";
+import { modes, writeLink } from "../runtime/link.js";
+import { fetched } from "./later.js";
 
 /** @typedef {import("./session.js").Session} Session */
 
@@ -23,26 +24,42 @@ export function connectModes(session) {
     else if (document.fullscreenElement) document.exitFullscreen();
   });
   document.addEventListener("fullscreenchange", () => {
-    if (!document.fullscreenElement && modes.present) set("present", false);
+    // In full screen the browser keeps Esc for itself. If it was meant for the code, the talk goes on.
+    if (!document.fullscreenElement && modes.present && !shrinkCode()) set("present", false);
   });
+  addEventListener("keydown", ({ key }) => key === "Escape" && shrinkCode());
   onClick("qr", () => byId("qr").classList.toggle("large"));
-  session.address.onWrite = showCode;
+  session.address.onWrite = () => showLinks(session.place);
 }
 
 /** @param {Session} session */
-export function showModes({ pictures }) {
+export function showModes({ pictures, place }) {
   for (const mode of /** @type {const} */ (["embed", "present", "predict"])) {
     document.documentElement.toggleAttribute(`data-${mode}`, Boolean(modes[mode]));
     document.getElementById(mode)?.setAttribute("aria-pressed", String(Boolean(modes[mode])));
   }
   pictures.main.boldness = pictures.side.boldness = modes.present ? PROJECTOR_BOLDNESS : 1;
-  showCode(location.hash);
+  showLinks(place);
 }
 
-/** The audience gets the link without the mode. @param {string} fragment */
-async function showCode(fragment) {
+/** An embed leads to the whole lesson, and the audience gets the link without the mode. @param {Place} place */
+async function showLinks(place) {
   byId("qr").hidden = !modes.present;
+  if (!modes.present) shrinkCode();
+  if (modes.embed) {
+    const whole = { ...modes, embed: undefined, from: undefined, to: undefined };
+    byId("full-page", HTMLAnchorElement).href = await writeLink(place, whole);
+  }
   if (!modes.present) return;
-  const link = new URL(fragment.replace(/([?&])present(=1)?(&|$)/, "$1"), location.href).href;
-  (await import("../sharing/qr.js")).showQr(byId("qr"), link);
+  const link = new URL(await writeLink(place, { ...modes, present: undefined }), location.href);
+  const drawn = import("../sharing/qr.js").then(({ showQr }) => showQr(byId("qr"), link.href));
+  await fetched("the QR code", drawn);
+}
+
+/** Returns whether it was enlarged. */
+function shrinkCode() {
+  const { classList } = byId("qr");
+  const large = classList.contains("large");
+  classList.remove("large");
+  return large;
 }

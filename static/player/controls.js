@@ -1,6 +1,7 @@
 // The player's buttons, timeline and keys.
 
 import { byId, fill, isTyping, make, onClick } from "../runtime/dom.js";
+import { modes } from "../runtime/link.js";
 
 /** @typedef {import("./player.js").Player} Player */
 
@@ -41,9 +42,17 @@ export function connectControls(player) {
     if (event.key === " " && pressable) return;
     // The map scrolls with these keys.
     if (player.looping && !event.key.startsWith("Arrow")) return;
+    // The page around an embed scrolls by this key, and gets the next ones.
+    if (modes.embed && leadsOut(player, event.key)) return parent.focus();
     event.preventDefault();
     player.obey(keys[event.key]);
   });
+}
+
+/** @type {(player: Player, key: string) => boolean} */
+function leadsOut({ story, index, first, last }, key) {
+  if (["ArrowLeft", "PageUp", "Home"].includes(key)) return !story || index === first;
+  return key !== " " && (!story || index === last);
 }
 
 /** @param {Player} player */
