@@ -36,10 +36,11 @@ def script_imports():
 
 
 PYTHON_LAYERS = """
-    __main__ __init__
+    __main__
     cli web
+    __init__ __version__
     commands
-    site
+    site loading
     lessons examples former
     views
     story
@@ -49,7 +50,7 @@ PYTHON_LAYERS = """
     frame solver
     validation general_position
     instance graph
-    exact
+    exact picture
     geometry errors limits"""
 SCRIPT_LAYERS = """
     page

@@ -3,6 +3,8 @@
 import re
 from decimal import Decimal
 from fractions import Fraction
+from numbers import Real
+from typing import Any
 
 from .errors import InputError, excerpt
 from .geometry.predicates import Number, Spot
@@ -13,10 +15,11 @@ _LARGEST = 10**MAX_EXPONENT
 
 
 def read_number(raw: object) -> Number:
-    """An integer, a decimal or `p/q`. A float counts as the decimal that Python prints for it."""
+    """An integer, a decimal or `p/q`. A float counts as the decimal that is printed for it,
+    so NumPy's float32 0.1 is 1/10."""
     if type(raw) is int and -_LARGEST <= raw <= _LARGEST:
         return raw
-    if isinstance(raw, bool) or not isinstance(raw, int | Fraction | float | Decimal | str):
+    if isinstance(raw, bool) or not isinstance(raw, str | Decimal | Real):
         raise InputError(f"{excerpt(raw)} is not a number")
     value = raw if isinstance(raw, int | Fraction) else _parse(str(raw).strip())
     if abs(value) > _LARGEST:
@@ -38,14 +41,34 @@ def _parse(text: str) -> Number:
         raise InputError(f"{excerpt(text)} divides by zero") from None
 
 
-def read_point(raw: object, place: str) -> Spot:
+def array_shape(raw: object) -> tuple[int, ...] | None:
+    """Of a NumPy array, which is known by its looks, as the page has no NumPy."""
+    return getattr(raw, "shape", None) if hasattr(raw, "flat") else None
+
+
+def read_point(raw: Any, place: str) -> Spot:
     """A pair of numbers; `place` names it in an error."""
-    if not isinstance(raw, list | tuple) or len(raw) != 2:
-        raise InputError(f"{place}: expected a point [x, y], found {excerpt(raw)}")
+    if not (len(raw) == 2 if isinstance(raw, list | tuple) else array_shape(raw) == (2,)):
+        raise InputError(f"{place}: expected a point [x, y], found {_found(raw)}")
     try:
         return (read_number(raw[0]), read_number(raw[1]))
     except InputError as error:
         raise InputError(f"{place}: {error}") from None
+
+
+def read_ends(raw: Any, place: str) -> tuple[Spot, Spot]:
+    """A pair of points, or an array of four numbers."""
+    if isinstance(raw, list | tuple) and len(raw) == 2:
+        return (read_point(raw[0], place), read_point(raw[1], place))
+    if array_shape(raw) not in ((4,), (2, 2), (1, 4)):
+        raise InputError(f"{place}: expected [[x1, y1], [x2, y2]], found {_found(raw)}")
+    # Not tolist(), which would widen a float32 and so change how it is printed.
+    x1, y1, x2, y2 = raw.flat
+    return (read_point((x1, y1), place), read_point((x2, y2), place))
+
+
+def _found(raw: object) -> str:
+    return f"an array of shape {shape}" if (shape := array_shape(raw)) else excerpt(raw)
 
 
 def number_text(value: Number) -> str:

@@ -4,11 +4,13 @@ from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import cached_property
 from math import lcm
+from typing import Any
 
 from .errors import InputError, excerpt
-from .exact import point_text, read_point
+from .exact import array_shape, point_text, read_ends, read_point
 from .geometry.predicates import Point, Segment, Spot
 from .limits import MAX_DENOMINATOR_DIGITS, MAX_SEGMENTS
+from .picture import Picture
 
 
 class Grid:
@@ -37,7 +39,8 @@ class Instance:
     """Segments `((x1, y1), (x2, y2))` with exact coordinates, y pointing up.
 
     A coordinate may be an int, a Fraction, a float or Decimal (taken as printed), or a string
-    such as "1/3". Whether the segments are disjoint is checked by whatever needs them to be.
+    such as "1/3". A NumPy array of shape (n, 4) or (n, 2, 2) will do. Whether the segments are
+    disjoint is checked by whatever needs them to be.
     """
 
     def __init__(
@@ -46,10 +49,7 @@ class Instance:
         labels: Mapping[str, object] | None = None,
         title: str = "",
     ) -> None:
-        rows = list(segments)
-        if len(rows) > MAX_SEGMENTS:
-            raise InputError(f"{len(rows):,} segments are more than the limit of {MAX_SEGMENTS:,}")
-        self.segments = tuple(_read_segment(row, i) for i, row in enumerate(rows))
+        self.segments = tuple(_read_segment(row, i) for i, row in enumerate(_rows(segments)))
         self.labels = {
             name: read_point(p, f"label {excerpt(name)}") for name, p in (labels or {}).items()
         }
@@ -67,12 +67,29 @@ class Instance:
     def __repr__(self) -> str:
         return f"<Instance of {len(self.segments)} segments>"
 
+    def _repr_svg_(self) -> str:
+        return Picture(self.segments, labels=self.labels, title=self.title).svg()
+
+
+def _rows(segments: Iterable[object]) -> Iterable[object]:
+    shape = array_shape(segments)
+    if shape is None:
+        segments = list(segments)
+        shape = (len(segments),)
+    elif shape[1:] not in ((4,), (2, 2)) and not _holds_objects(segments, shape):
+        raise InputError(f"expected an array of shape (n, 4) or (n, 2, 2), found {shape}")
+    if shape[0] > MAX_SEGMENTS:
+        raise InputError(f"{shape[0]:,} segments are more than the limit of {MAX_SEGMENTS:,}")
+    return segments
+
+
+def _holds_objects(array: Any, shape: tuple[int, ...]) -> bool:
+    """Then each row is judged by itself, as those of a list are."""
+    return bool(shape) and array.dtype == object
+
 
 def _read_segment(row: object, index: int) -> tuple[Spot, Spot]:
-    place = f"segment {index}"
-    if not isinstance(row, list | tuple) or len(row) != 2:
-        raise InputError(f"{place}: expected [[x1, y1], [x2, y2]], found {excerpt(row)}", [index])
     try:
-        return (read_point(row[0], place), read_point(row[1], place))
+        return read_ends(row, f"segment {index}")
     except InputError as error:
         raise InputError(str(error), [index]) from None

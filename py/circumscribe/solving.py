@@ -5,16 +5,19 @@ from typing import Literal, NamedTuple
 
 from .geometry.predicates import Point, Spot
 from .instance import Instance
-from .reductions.contraction import Contraction
-from .reductions.recognition import find_gadgets
+from .picture import Drawn, Picture
 from .solver.api import Edges, demands_of, require_solvable, sights_of
 from .solver.clock import Clock
-from .solver.search import find_tour
 
 
-class Solution(NamedTuple):
+class _SolutionFields(NamedTuple):
     answer: Literal["yes", "no", "unknown"]
     polygon: list[Spot] | None
+
+
+class Solution(_SolutionFields, Drawn):
+    def picture(self) -> Picture:
+        return Picture(self._segments, self.polygon, title=f"Is there a polygon? {self.answer}")
 
 
 def solve(
@@ -40,16 +43,20 @@ def solve(
     try:
         ring = _search(instance, kind, lists, clock)
     except TimeoutError:
-        return Solution("unknown", None)
-    if ring is None:
-        return Solution("no", None)
-    return Solution("yes", [*map(instance.grid.original, ring)])
+        return Solution("unknown", None).about(instance.segments)
+    polygon = [*map(instance.grid.original, ring)] if ring else None
+    return Solution("yes" if polygon else "no", polygon).about(instance.segments)
 
 
 def _search(
     instance: Instance, kind: str, lists: list[list[object]], clock: Clock
 ) -> list[Point] | None:
     """The plain search copes with one turn gadget, but cannot refute a drawing full of them."""
+    # Imported here, so that all else works where python-sat is missing.
+    from .reductions.contraction import Contraction
+    from .reductions.recognition import find_gadgets
+    from .solver.search import find_tour
+
     require_solvable(instance)
     if kind == "circumscribing" and not any(lists):
         gadgets = find_gadgets(instance.on_grid, clock.tick)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import islice
+from numbers import Integral
 
 from .errors import InputError, excerpt
 from .exact import read_point
@@ -94,12 +95,13 @@ def check_polygon(
     return fault.template.format(*map(grid.text, fault.points)) if fault else None
 
 
-def _pick(instance: Instance, kept: Iterable[int]) -> Sequence[tuple[Spot, Spot]]:
+def _pick(instance: Instance, kept: Iterable[object]) -> Sequence[tuple[Spot, Spot]]:
     picked: dict[int, tuple[Spot, Spot]] = {}
-    for i in kept:
-        if type(i) is not int or not 0 <= i < len(instance.segments):
+    for raw in kept:
+        i = int(raw) if isinstance(raw, Integral) and not isinstance(raw, bool) else -1
+        if not 0 <= i < len(instance.segments):
             last = len(instance.segments) - 1
-            raise InputError(f"kept: {excerpt(i)} is not a segment index from 0 to {last}")
+            raise InputError(f"kept: {excerpt(raw)} is not a segment index from 0 to {last}")
         if i in picked:
             raise InputError(f"kept: segment {i} is listed twice", [i])
         picked[i] = instance.segments[i]

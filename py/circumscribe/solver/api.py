@@ -5,8 +5,8 @@ The search is imported on use, because in the browser python-sat is installed on
 
 from collections.abc import Callable, Iterable, Iterator
 
-from ..errors import InputError, excerpt
-from ..exact import point_text, read_point
+from ..errors import InputError
+from ..exact import point_text, read_ends
 from ..geometry.predicates import Spot
 from ..instance import Instance
 from ..limits import MAX_SOLVER_SEGMENTS
@@ -58,9 +58,7 @@ def demands_of(instance: Instance, sights: Sights, kind: str, *lists: Edges) -> 
     index = {instance.grid.original(p): v for p, v in sights.index.items()}
 
     def arc(raw: object, name: str) -> Arc:
-        if not isinstance(raw, list | tuple) or len(raw) != 2:
-            raise InputError(f"{name}: expected two points, found {excerpt(raw)}")
-        a, b = (read_point(p, name) for p in raw)
+        a, b = read_ends(raw, name)
         for p in (a, b):
             if p not in index:
                 raise InputError(f"{name}: {point_text(p)} is not an endpoint")

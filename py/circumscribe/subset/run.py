@@ -13,6 +13,7 @@ from ..geometry.checker import polygon_fault
 from ..geometry.hull import on_one_line
 from ..geometry.predicates import Point, Segment, Spot
 from ..instance import Instance
+from ..picture import Drawn, Picture
 from ..validation import require_disjoint
 from .axes import Axes
 from .events import CapFlipped, Event, FellBack, Finished, SetAside
@@ -33,12 +34,18 @@ class Repair(NamedTuple):
     segment: int | None = None
 
 
-class SubsetResult(NamedTuple):
+class _SubsetFields(NamedTuple):
     selected: list[int]
     kept: list[int]
     polygon: list[Spot]
     operations: dict[str, int]
     repairs: list[Repair]
+
+
+class SubsetResult(_SubsetFields, Drawn):
+    def picture(self) -> Picture:
+        title = f"{len(self.kept):,} of {len(self._segments):,} segments kept"
+        return Picture(self._segments, self.polygon, kept=self.kept, title=title)
 
 
 class _Selected:
@@ -74,7 +81,8 @@ class _Selected:
         indices = sorted(self.index_of[s[0]] for s in kept)
         polygon = [*map(self.original, ring[::-1] if self.axes.mirrored else ring)]
         counts = dict.fromkeys(_OPERATIONS, 0) | operations
-        return SubsetResult(self.selected, indices, polygon, counts, repairs)
+        result = SubsetResult(self.selected, indices, polygon, counts, repairs)
+        return result.about(self.instance.segments)
 
     def _wrapped(self, stacks: Sequence[Sequence[Segment]]) -> Wrapped:
         wrapped = trim_wrap_join(stacks)
