@@ -12,8 +12,11 @@ from .validation import check_polygon
 if TYPE_CHECKING:
     from .gadgets.connection import place_connection
     from .gadgets.turn_placement import place_turn
+    from .loading import load
     from .solver.api import polygons
     from .solving import solve
+
+__version__ = "0.1.0"
 
 __all__ = [
     "GeneralPositionError",
@@ -21,6 +24,7 @@ __all__ = [
     "Instance",
     "check_polygon",
     "circumscribe_subset",
+    "load",
     "place_connection",
     "place_turn",
     "polygons",
@@ -29,6 +33,7 @@ __all__ = [
 
 # These are imported on first use, which keeps the page's start short.
 _HOMES = {
+    "load": ".loading",
     "place_connection": ".gadgets.connection",
     "place_turn": ".gadgets.turn_placement",
     "polygons": ".solver.api",
