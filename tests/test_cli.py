@@ -1,13 +1,22 @@
+import base64
 import csv
 import io
 import json
+import subprocess
 import sys
+import zlib
+from pathlib import Path
+from unittest.mock import ANY
 from xml.etree import ElementTree
 
 import pytest
 
+import circumscribe
 from circumscribe.cli import main
-from circumscribe.examples import printable_names
+from circumscribe.commands.reason import why_not
+from circumscribe.examples import load_example, printable_names
+from circumscribe.formats.link_fields import mend
+from circumscribe.solver.clock import Clock
 
 TWO = '{"segments": [[[0, 0], [0.1, 0]], [["1/3", 1], [0, 1]]], "unknown": 1}'
 
@@ -118,7 +127,7 @@ def test_solve(run):
         return json.loads(out)
 
     diode = run("example", "diode")[1]
-    assert solved(diode) == {"answer": "no", "polygon": None}
+    assert solved(diode) == {"answer": "no", "polygon": None, "reason": ANY}
     assert solved(diode, "--timeout", "0")["answer"] == "unknown"
     assert len(solved(diode, "--kind", "hamiltonian")["polygon"]) == 12
     assert solved(TWO, "--count")["count"] == len(solved(TWO, "--all")["polygons"]) == 1
@@ -176,3 +185,127 @@ def test_convert_takes_crossings_and_a_node_file(run, tmp_path):
     assert (status, out) == (0, "x1,y1,x2,y2\n0,0,2,2\n0,2,2,0\n")
     assert "skipped 1 lone point" in err
     assert "cross" in run("subset", tmp_path / "x.poly")[2]
+
+
+def test_version(run, capsys):
+    with pytest.raises(SystemExit, match="0"):
+        run("--version")
+    assert capsys.readouterr().out == f"circumscribe {circumscribe.__version__}\n"
+
+
+def test_a_no_has_its_reason(run):
+    def reason(*argv):
+        return json.loads(run("solve", "--json", *argv)[1])["reason"]
+
+    assert reason("#/play?example=diode", "--kind", "hamiltonian") is None
+    assert "on one line" in reason("#/play?s=0,0,1,0;2,0,3,0")
+    words = reason("#/play?example=parallel-chords", "--kind", "polygonization")
+    assert "these 3 places" in words
+    assert "checker has replayed a proof" in words
+    assert run("solve", "#/play?example=diode")[1] == f"no\n{reason('#/play?example=diode')}\n"
+    words = reason("#/play?s=0,0,1,0;0,1,1,1", "--forbid", "0,0,0,1", "--count")
+    assert "meets the demands" in words
+    assert words.endswith("rests on the SAT solver.")
+
+
+def test_a_reason_that_runs_out_of_time_claims_no_proof():
+    reason = why_not(load_example("diode"), "circumscribing", [[]] * 4, Clock(0))
+    assert reason == ("That answer rests on the SAT solver.", [])
+
+
+@pytest.mark.parametrize(
+    "argv",
+    [
+        ("subset", "#/subset?example=scatter"),
+        ("solve", "#/play?example=puzzle-1"),
+        ("solve", "#/play?example=diode"),
+        ("rays", "#/rays?example=rays-yes"),
+        ("reduce", "#/cycles?example=k4", "--to", "cycles"),
+    ],
+)
+def test_a_picture_has_the_polygon_and_changes_no_output(run, tmp_path, argv):
+    status, out, _ = run(*argv, "--json", "--picture", tmp_path / "out.svg")
+    assert (status, out) == run(*argv, "--json")[:2]
+    picture = ElementTree.parse(tmp_path / "out.svg")
+    drawn = [p for ring in picture.findall("{*}polygon") for p in ring.get("points").split()]
+    assert len(drawn) == len(json.loads(out)["polygon"] or [])
+    assert len(picture.findall("{*}circle")) == (0 if drawn else 6)
+
+
+def test_a_picture_never_replaces_the_drawing(run, tmp_path):
+    path = tmp_path / "mine.svg"
+    path.write_text(drawing := run("convert", "#/subset?example=scatter", "--to", "svg")[1])
+    for target, message in ((path, "overwrite"), ("a.png", ".svg"), (path / "a.svg", "no folder")):
+        status, out, err = run("subset", path, "--picture", target)
+        assert (status, out, message in err) == (2, "", True)
+    assert path.read_text() == drawing
+
+
+@pytest.mark.parametrize("n", [2, 300])
+def test_a_link_reads_back_whole_or_as_a_fragment_or_piped(run, n):
+    rows = "x1,y1,x2,y2\n" + "".join(f"{i},1/3,{i}.5,-7\n" for i in range(n))
+    end = run("link", "-", stdin=rows)[1].strip()
+    whole = run("link", "-", "--base", "https://example.org/a/#/play", stdin=rows)[1].strip()
+    assert (whole, "&z=" in end) == ("https://example.org/a/" + end, n > 2)
+    twice = end.replace(",", "%252C")
+    for link in (end, whole, f"<{whole}>.", twice, whole.replace("&", "&amp;")):
+        assert run("convert", link, "--to", "csv") == (0, rows, "")
+    assert run("convert", "-", "--to", "csv", stdin=whole + "\n") == (0, rows, "")
+    assert run("link", end, "--base", "example.org")[0] == 2
+
+
+def test_check_takes_a_link_without_its_erased_segments(run):
+    result = run("solve", "#/diode?example=diode-no-d5d6", "--json")[1]
+    status, _, err = run("check", "#/diode?example=diode&without=2", "-", stdin=result)
+    assert (status, "erases: 2" in err) == (0, True)
+    assert run("check", "#/diode?example=diode-no-d5d6&without=", "-", stdin=result)[0] == 1
+
+
+def test_links_are_mended_as_on_the_page():
+    cases = json.loads((Path(__file__).parent / "fixtures/mangled.json").read_bytes())
+    assert [[mangled, mend(mangled)] for mangled, _ in cases] == cases
+
+
+def packed(data):
+    return base64.urlsafe_b64encode(zlib.compress(data, wbits=-15)).decode().rstrip("=")
+
+
+@pytest.mark.parametrize(
+    ("link", "message"),
+    [
+        ("#/subset", "no segments"),
+        ("#/cycles?example=k4", "a graph, and no segments"),
+        ("https://example.org/a.csv", "not downloaded"),
+        ("#/subset?example=nothing", "no example “nothing”"),
+        ("#/subset?v=2&s=0,0,1,1", "version “2”"),
+        ("#/subset?s=0,0,1,1&s=0,0,2,2", "“s” twice"),
+        ("#/subset?s=0,0,1", "four numbers"),
+        ("#/diode?example=diode&without=6", "erases segment “6”"),
+        ("#/subset?z=" + packed(b"0,0,1,1;2,2,3,3")[:-3], "cut short"),
+        ("#/subset?count=2&v=1&s=0,0,1,1", "cut short"),
+        ("#/subset?z=é", "damaged"),
+        pytest.param("#/subset?z=" + packed(b"0" * 2**23), "limit of 4 MB", id="bomb"),
+    ],
+)
+def test_a_bad_link_is_named(run, link, message):
+    status, out, err = run("convert", link, "--to", "csv")
+    assert (status, out) == (2, "")
+    assert message in err
+
+
+def test_without_python_sat_only_the_solver_is_missed():
+    code = """
+import sys
+class Missing:
+    def find_spec(name, *_):
+        if name == "pysat":
+            raise ModuleNotFoundError(name=name)
+sys.meta_path.insert(0, Missing)
+from circumscribe.cli import main
+print([main([command, "#/?example=rays-yes"]) for command in ("subset", "rays", "solve")])
+"""
+    folder = Path(circumscribe.__file__).parent.parent
+    done = subprocess.run([sys.executable, "-c", code], cwd=folder, capture_output=True)
+    assert done.stdout.splitlines()[-1] == b"[0, 0, 2]"
+    assert b"pip install python-sat" in done.stderr
+    assert b"Traceback" not in done.stderr

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable, Sequence
 from typing import NoReturn
 
+from . import __version__
 from .commands import growth, instances, pages, polygons
 from .commands.shell import Arguments
 from .errors import InputError
@@ -26,6 +27,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         return ANSWERED
     except InputError as error:
         print(f"circumscribe: {error}", file=sys.stderr)
+    except ModuleNotFoundError as missing:
+        if missing.name != "pysat":
+            raise
+        print(f"circumscribe: {missing}", file=sys.stderr)
     except OSError as error:
         place = f"{error.filename}: " if error.filename else ""
         print(f"circumscribe: {place}{error.strerror or error}", file=sys.stderr)
@@ -41,13 +46,16 @@ class _Parser(argparse.ArgumentParser):
 
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(prog="circumscribe", description="Polygons around disjoint line segments.")
+    parser.add_argument("--version", action="version", version=f"circumscribe {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     def command(run: Callable[[Arguments], int | None], *files: str) -> argparse.ArgumentParser:
         sub = commands.add_parser(run.__name__[1:], help=run.__doc__, description=run.__doc__)
         sub.set_defaults(run=run)
         for name in files:
-            sub.add_argument(name.lower(), metavar=name, help="a path, or - for standard input")
+            link = "a link, " * (name == "FILE")
+            meaning = f"a path, {link}or - for standard input"
+            sub.add_argument(name.lower(), metavar=name, help=meaning)
         sub.add_argument("--json", action="store_true", help="print one JSON object")
         return sub
 

@@ -5,12 +5,23 @@ import sys
 from ..errors import InputError
 from ..examples import example_json, printable_names
 from ..formats.writers import WRITERS, write_file
+from ..picture import Picture
 from ..solver.clock import Clock
-from .shell import Arguments, Register, load_graph, load_instance, notify, progress, report
+from .shell import (
+    Arguments,
+    Register,
+    draw,
+    load_graph,
+    load_instance,
+    notify,
+    offer_picture,
+    progress,
+    report,
+)
 
 
 def register(command: Register) -> None:
-    sub = command(_reduce, "FILE")
+    offer_picture(sub := command(_reduce, "FILE"))
     sub.add_argument("--to", choices=("cycles", "segments", "matching"), required=True)
     sub.add_argument("--regular", action="store_true", help="cycles: make every degree 2")
     command(_convert, "FILE").add_argument("--to", choices=WRITERS, required=True)
@@ -31,6 +42,8 @@ def _reduce(args: Arguments) -> None:
         segments, polygon = reduce_graph(
             load_graph(args.file), args.to, clock, regular=args.regular
         )
+    title = f"{len(segments):,} segments, and {'their' if polygon else 'no'} polygon"
+    draw(args, Picture(segments, polygon, title=title))
     bits = max(abs(c) for s in segments for p in s for c in p).bit_length()
     report(
         args,

@@ -1,7 +1,10 @@
 """Commands for the page: serve, site and link."""
 
+import argparse
+import re
 from pathlib import Path
 
+from ..errors import excerpt
 from ..formats.graphs import graph_params
 from ..formats.links import VERSION, fragment
 from ..lessons.catalogue import COURSE, find_lesson
@@ -16,7 +19,9 @@ def register(command: Register) -> None:
     sub.add_argument("--no-browser", action="store_true", help="do not open the page")
     command(_site).add_argument("folder", metavar="DIR", type=Path)
     lessons = [lesson.name for lesson in COURSE]
-    command(_link, "FILE").add_argument("--lesson", choices=lessons, default="subset")
+    sub = command(_link, "FILE")
+    sub.add_argument("--lesson", choices=lessons, default="subset")
+    sub.add_argument("--base", type=_base, default="", metavar="URL", help="where the page is")
 
 
 def _serve(args: Arguments) -> None:
@@ -34,11 +39,18 @@ def _site(args: Arguments) -> None:
     report(args, {"folder": str(args.folder)}, f"Wrote the site to {args.folder}")
 
 
+def _base(url: str) -> str:
+    """Without its fragment, so that any address copied from the page will do."""
+    if url and not re.fullmatch(r"(?i)https?://[^\s/#?]\S*", url):
+        raise argparse.ArgumentTypeError(f"{excerpt(url)} is not like https://example.org/course/")
+    return url.partition("#")[0]
+
+
 def _link(args: Arguments) -> None:
-    """Print the end of a link that opens FILE on the page."""
+    """Print a link that opens FILE on the page: its end, or with --base all of it."""
     if find_lesson(args.lesson).drawing == "graph":
         params = graph_params(load_graph(args.file))
         link = "#/{}?v={}&graph={graph}&start={start}".format(args.lesson, VERSION, **params)
     else:
         link = fragment(load_instance(args.file), args.lesson)
-    report(args, {"link": link}, link)
+    report(args, {"link": args.base + link}, args.base + link)

@@ -1,7 +1,10 @@
 """Commands that build and judge polygons: subset, solve, rays and check."""
 
 import argparse
+import time
+from collections.abc import Iterator
 from contextlib import suppress
+from math import inf
 from typing import Any, cast
 
 from ..errors import InputError, excerpt
@@ -12,15 +15,26 @@ from ..formats.text import decode
 from ..geometry.checker import KINDS
 from ..geometry.predicates import Spot
 from ..limits import MAX_ESCAPE_SEGMENTS, MAX_RAY_SEGMENTS
+from ..picture import Picture
 from ..rays.escape import BUDGET, Escape, Routes
 from ..rays.shots import Shots
 from ..rays.theorem import escape_events
 from ..solver.api import polygons
 from ..solver.clock import Clock
-from ..solving import solve
+from ..solving import Solution, solve
 from ..subset.run import METHODS, circumscribe_subset
 from ..validation import check_polygon, require_disjoint
-from .shell import REJECTED, Arguments, Register, load, load_instance, progress, report
+from .shell import (
+    REJECTED,
+    Arguments,
+    Register,
+    draw,
+    load,
+    load_instance,
+    offer_picture,
+    progress,
+    report,
+)
 
 _DEMANDS = {
     "require": "an edge that must be used",
@@ -28,15 +42,16 @@ _DEMANDS = {
     "inside": "a directed segment whose left side must be inside",
     "outside": "a directed segment whose left side must be outside",
 }
+_SECONDS_FOR_A_REASON = 3
 
 
 def register(command: Register) -> None:
-    sub = command(_subset, "FILE")
+    offer_picture(sub := command(_subset, "FILE"))
     sub.add_argument("--stacks", action="store_true", help="the input is already monotone stacks")
     sub.add_argument(
         "--method", choices=METHODS, default=METHODS[0], help="the paper's, or Trim, Wrap and Join"
     )
-    sub = command(_solve, "FILE")
+    offer_picture(sub := command(_solve, "FILE"))
     sub.add_argument("--kind", choices=KINDS, default=KINDS[0])
     sub.add_argument("--timeout", type=_seconds, metavar="S", help="then the answer is unknown")
     for name, meaning in _DEMANDS.items():
@@ -46,7 +61,7 @@ def register(command: Register) -> None:
     sub.add_argument("--count", action="store_true", help="count the polygons")
     sub.add_argument("--all", action="store_true", help="list the polygons")
     command(_check, "FILE", "RESULT").add_argument("--kind", choices=KINDS, default=KINDS[0])
-    sub = command(_rays, "FILE")
+    offer_picture(sub := command(_rays, "FILE"))
     sub.add_argument(
         "--budget",
         type=int,
@@ -60,6 +75,7 @@ def _subset(args: Arguments) -> None:
     """Run Theorem 1: a circumscribing polygon for a large subset."""
     instance = load_instance(args.file)
     result = circumscribe_subset(instance, stacks=args.stacks, method=args.method)
+    draw(args, result.picture())
     repairs = ", ".join(
         "fell back to wrap" if r.segment is None else f"{r.kind} at segment {r.segment}"
         for r in result.repairs
@@ -84,29 +100,53 @@ def _seconds(text: str) -> float:
 
 def _solve(args: Arguments) -> None:
     """Decide whether there is a polygon for all the segments."""
-    instance = load_instance(args.file)
-    options: dict[str, Any] = {"timeout": args.timeout, "progress": progress}
-    for name in _DEMANDS:
-        options[name] = [(row[:2], row[2:]) for row in (e.split(",") for e in getattr(args, name))]
-    found: list[list[Spot]] = []
-    count, complete = 0, True
+    instance, began = load_instance(args.file), time.monotonic()
+    demands: dict[str, Any] = {
+        name: [(row[:2], row[2:]) for row in (edge.split(",") for edge in getattr(args, name))]
+        for name in _DEMANDS
+    }
+    options: dict[str, Any] = demands | {"timeout": args.timeout, "progress": progress}
     if args.count or args.all:
-        try:
-            for count, polygon in enumerate(polygons(instance, args.kind, **options), 1):
-                found += [polygon] * (args.all or count == 1)
-        except TimeoutError:
-            complete = False
-        answer = "yes" if found else "no" if complete else "unknown"
+        found, count, complete = _count(polygons(instance, args.kind, **options), keep=args.all)
+        solution = (
+            Solution("yes", found[0]) if found else Solution("no" if complete else "unknown", None)
+        )
+        more: dict[str, object] = {"count": count, "complete": complete}
+        summary = [f"Polygons: {'' if complete else 'at least '}{count}"]
     else:
-        answer, one = solve(instance, args.kind, **options)
-        found += [one] if one else []
-    rings = [[json_point(p) for p in polygon] for polygon in found]
-    keys: dict[str, object] = {"answer": answer, "polygon": rings[0] if rings else None}
-    summary = [answer]
-    if args.count or args.all:
-        keys |= {"count": count, "complete": complete} | ({"polygons": rings} if args.all else {})
-        summary.append(f"Polygons: {'' if complete else 'at least '}{count}")
-    report(args, keys, *summary, *(" ".join(map(point_text, polygon)) for polygon in found))
+        solution = solve(instance, args.kind, **options)
+        found, more, summary = [solution.polygon] if solution.polygon else [], {}, []
+    reason, places = None, list[Spot]()
+    if solution.answer == "no":
+        # Imported here, as it needs python-sat.
+        from .reason import why_not
+
+        left = began + (inf if args.timeout is None else args.timeout) - time.monotonic()
+        clock = Clock(min(left, _SECONDS_FOR_A_REASON), progress)
+        reason, places = why_not(instance, args.kind, [*demands.values()], clock)
+        summary.append(reason)
+    draw(args, solution.about(instance.segments).picture()._replace(ringed=places))
+    rings = [[*map(json_point, polygon)] for polygon in found]
+    keys = {"answer": solution.answer, "polygon": rings[0] if rings else None, "reason": reason}
+    report(
+        args,
+        keys | more | ({"polygons": rings} if args.all else {}),
+        solution.answer,
+        *summary,
+        *(" ".join(map(point_text, polygon)) for polygon in found),
+    )
+
+
+def _count(every: Iterator[list[Spot]], *, keep: bool) -> tuple[list[list[Spot]], int, bool]:
+    """The first polygon or all of them, how many there are, and whether time sufficed."""
+    found: list[list[Spot]] = []
+    count = 0
+    try:
+        for count, polygon in enumerate(every, 1):
+            found += [polygon] * (keep or count == 1)
+    except TimeoutError:
+        return found, count, False
+    return found, count, True
 
 
 def _rays(args: Arguments) -> None:
@@ -131,6 +171,8 @@ def _rays(args: Arguments) -> None:
     if escape.order:
         hull, events = escape_events(instance, escape.order)
         ring = [*map(instance.grid.original, (events[-1].after if events else hull).vertices)]
+    verdicts = [f"Disjoint rays: {'yes' if rays else 'no'}", f"Escape routes: {escape.answer}"]
+    draw(args, Picture(instance.segments, ring, title=". ".join(verdicts)))
     report(
         args,
         {
@@ -139,8 +181,7 @@ def _rays(args: Arguments) -> None:
             "order": [divmod(x, 2) for x in escape.order] or None,
             "polygon": [*map(json_point, ring)] or None,
         },
-        f"Disjoint rays: {'yes' if rays else 'no'}",
-        f"Escape routes: {escape.answer}",
+        *verdicts,
         *["Polygon: " + " ".join(map(point_text, ring))] * bool(ring),
     )
 

@@ -2,18 +2,27 @@
 
 import argparse
 import json
+import os
 import sys
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Protocol, TypeVar
 
 from ..errors import InputError
-from ..formats.files import read_file
 from ..formats.graphs import read_graph
+from ..formats.link_fields import is_link
 from ..formats.text import decode
 from ..graph import Graph
 from ..instance import Instance
-from ..limits import MAX_BYTES
+from ..loading import (
+    instance_reader,
+    link_in,
+    linked_graph,
+    linked_instance,
+    read_path,
+    read_stream,
+)
+from ..picture import Picture
 
 T = TypeVar("T")
 Arguments = argparse.Namespace
@@ -30,26 +39,44 @@ class Register(Protocol):
 
 
 def load(name: str, read: Callable[[bytes], T]) -> T:
-    with sys.stdin.buffer if name == "-" else Path(name).open("rb") as stream:
-        data = stream.read(MAX_BYTES + 1)
-    try:
-        return read(data)
-    except InputError as error:
-        raise InputError(f"{'standard input' if name == '-' else name}: {error}") from None
+    if name == "-":
+        return read_stream(sys.stdin.buffer, "standard input", read)
+    return read_path(name, read)
 
 
 def load_instance(name: str) -> Instance:
-    def node_file() -> bytes | None:
-        path = Path(name).with_suffix(".node")
-        return load(str(path), bytes) if name != "-" and path.is_file() else None
-
-    instance, notice = load(name, lambda data: read_file(data, name, node_file))
+    instance, notice = linked_instance(name) if is_link(name) else load(name, instance_reader(name))
     notify(notice)
     return instance
 
 
 def load_graph(name: str) -> Graph:
-    return load(name, lambda data: read_graph(decode(data)))
+    def read(data: bytes) -> Graph:
+        return linked_graph(link) if (link := link_in(data)) else read_graph(decode(data))
+
+    return linked_graph(name) if is_link(name) else load(name, read)
+
+
+def offer_picture(sub: argparse.ArgumentParser) -> None:
+    sub.add_argument("--picture", type=_svg_path, metavar="OUT.svg", help="also draw the result")
+
+
+def _svg_path(text: str) -> Path:
+    """Checked at once, so that a long search is not lost to a typing error."""
+    path = Path(text)
+    if path.suffix.lower() != ".svg":
+        raise argparse.ArgumentTypeError("the picture is SVG, so its name must end in .svg")
+    if not path.parent.is_dir():
+        raise argparse.ArgumentTypeError(f"there is no folder {path.parent}")
+    return path
+
+
+def draw(args: Arguments, picture: Picture) -> None:
+    if not args.picture:
+        return
+    if args.picture.exists() and os.path.realpath(args.file) == os.path.realpath(args.picture):
+        raise InputError(f"the picture would overwrite the input, {args.file}")
+    args.picture.write_text(picture.svg(), encoding="utf-8")
 
 
 def notify(notice: str) -> None:

@@ -1,9 +1,8 @@
 """Runs CaDiCaL on the formula, and cuts off each model that falls into several cycles."""
 
+import sys
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import closing
-
-from pysat.solvers import Cadical195
 
 from ..geometry.checker import polygon_fault
 from ..geometry.hull import on_one_line
@@ -15,6 +14,17 @@ from .demands import Demands
 from .formula import Clause, Formula
 from .merging import Merger, cycles_of
 from .sights import Sights, pair
+
+try:
+    from pysat.solvers import Cadical195
+except ModuleNotFoundError as missing:
+    if missing.name != "pysat":
+        raise
+    raise ModuleNotFoundError(
+        f"this needs the SAT solver: run “{sys.executable} -m pip install python-sat”. "
+        "That has no wheel for Windows on ARM; there, use the x64 build of Python",
+        name="pysat",
+    ) from None
 
 Tour = list[int]
 """A polygon as indices of points, counterclockwise from the leftmost."""
