@@ -39,7 +39,7 @@ def plan_middle(P: Frame, stacks: Stacks) -> MiddlePlan:
     A = {i: m[t[i] :] for i, m in M.items()}
     B = {i: m[: t[i] + 1] for i, m in M.items()}
     side = UP if len(_union(A)) >= len(_union(B)) else DOWN
-    f = _bridging_edges(P, stacks.separators, side)
+    f = bridges(P, stacks.separators, side)
     right_ends = [max(edge)[0] for edge in f]
     parity = {i: bisect_left(right_ends, stacks.separators[i - 1]) % 2 for i in M}
     halves = [{i: (A if side == UP else B)[i] for i in M if parity[i] == k} for k in (0, 1)]
@@ -53,7 +53,7 @@ def _union(groups: dict[int, list[Segment]]) -> list[Segment]:
     return [s for group in groups.values() for s in group]
 
 
-def _bridging_edges(P: Frame, separators: Sequence[Fraction], side: int) -> list[Segment]:
+def bridges(P: Frame, separators: Sequence[Fraction], side: int) -> list[Segment]:
     far_arc = P.edges[: P.rightmost] if side == UP else P.edges[P.rightmost :][::-1]
     return [
         (u, v) for u, v in far_arc if bisect_left(separators, u[0]) != bisect_left(separators, v[0])
