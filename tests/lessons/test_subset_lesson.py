@@ -1,11 +1,16 @@
+from itertools import islice
+
 import pytest
+from shapely import LineString, Polygon
 
 from circumscribe.examples import load_example
 from circumscribe.frame.frame import Frame
+from circumscribe.frame.operations import Illegal
 from circumscribe.lessons.catalogue import LESSONS, outline_of
 from circumscribe.lessons.subset.checks import Claims
 from circumscribe.story.shapes import Pen
 from circumscribe.story.words import say
+from circumscribe.subset.phases import run_phases
 from circumscribe.subset.run import Run
 from circumscribe.subset.stacks import Stacks
 from circumscribe.views.frame import FrameView
@@ -69,7 +74,114 @@ def test_a_repair_is_a_step_of_its_own(example, beat):
     assert_distinct(told)
     repairs = [told.steps[i]["beat"] for i, x in enumerate(told.lines) if x.startswith("Repair.")]
     assert repairs == [beat] * len(told.story["result"]["repairs"]) == [beat]
-    assert ("measured, not proved" in told.said("result")) == (example == "spoiled-wedge")
+    assert told.marks("result") == {"valid": True, "quarter": True, "theorem": True}
+
+
+@pytest.mark.parametrize("beat", ["lone-ends", "set-aside"])
+def test_a_button_opens_each_repair(beat):
+    told = Told("subset", example="all-operations")
+    (action,) = [action for i in told.indices(beat) for action in told.actions(i)]
+    there, _, within = action["at"].partition(".")
+    opened = Told("subset", example=action["example"])
+    assert opened.lines[opened.indices(there)[int(within or 0)]].startswith("Repair.")
+
+
+def stopping_after(count):
+    def phases(stacks):
+        yield from islice(run_phases(stacks), count)
+        raise Illegal("doubled", stacks.segments[0][0])
+
+    return phases
+
+
+def keeping_two(stacks):
+    return run_phases(Stacks([[stacks.segments[0], stacks.segments[-1]]]))
+
+
+@pytest.mark.parametrize(
+    ("phases", "key", "k"),
+    [(keeping_two, "fell-short", 1)] + [(stopping_after(n), "got-stuck", n + 2) for n in (0, 2, 4)],
+)
+def test_the_fall_back_is_told(monkeypatch, phases, key, k):
+    """No drawing is known that needs it. Each case has its own, since stories are remembered."""
+    monkeypatch.setattr("circumscribe.subset.run.run_phases", phases)
+    segments = [((-i * i - 1, 100 * i), (i**3 + 2, 100 * i)) for i in range(11 + k)]
+    told = Told("subset", as_text(segments), stacks="1")
+    told.assert_playable()
+    assert told.keys("result")[:2] == [key, "circumscribes"]
+    assert told.story["result"]["repairs"] == [{"kind": "wrap"}]
+    assert told.marks("result") == {"valid": True, "quarter": True, "theorem": True}
+
+
+def drawn(told, index, role):
+    return [shape["points"] for shape in told.scene(index) if shape["role"] == role]
+
+
+@pytest.mark.parametrize("example", ["all-operations", "four-stacks", "scatter"])
+def test_the_cap_that_spoils_the_entry_leaves_no_polygon(example):
+    told = Told("subset", example=example)
+    _, wrong, right = told.indices("far-cap")
+    (ring,), ((before, t, after),) = drawn(told, wrong, "frame"), drawn(told, wrong, "blocked")
+    assert ring.count(t) == 2
+    assert LineString([before, after]).crosses(LineString([*ring, ring[0]]))
+    assert drawn(told, right, "frame")[0].count(t) == 1
+
+
+def test_a_backward_cap_fills_the_wedge_and_an_onward_one_does_not():
+    told = Told("subset", example="all-operations")
+    _, wrong, right = told.indices("caps")
+    for step, role, filled in ((wrong, "blocked", True), (right, "wedge", False)):
+        frame, wedge = (Polygon(drawn(told, step, each)[0]) for each in ("frame", role))
+        assert (frame.intersection(wedge).area > 1e-3 * wedge.area) == filled
+
+
+def test_both_caps_from_a_shared_end_double_an_entry_point():
+    told = Told("subset", example="all-operations")
+    for step in told.indices("second-half")[1:3]:
+        ((entry,),) = drawn(told, step, "caught")
+        assert drawn(told, step, "frame")[0].count(entry) == 2
+
+
+def test_the_crossings_are_where_the_side_trip_says():
+    told = Told("subset", example="all-operations", show="in-order")
+    y = {s["text"]: s["points"][0][1] for s in told.scene("in-order") if s["kind"] == "label"}
+    assert y["1"] > y["2"] > y["q"] > y["3"]
+
+
+def values(told, key):
+    return next((w["values"] for s in told.steps for w in s["words"] if w["key"] == key), None)
+
+
+def test_the_two_halves_add_up_on_the_page():
+    parities = set()
+    for seed in range(25):
+        told = Told("subset", as_text(awkward_stacks(seed)), stacks="1")
+        if bridges := values(told, "numbered"):
+            arcs = values(told, "from-above") or values(told, "from-below")
+            count = values(told, "protected")
+            assert arcs["n"] <= 2 * arcs["near"] == 2 * (bridges["odd"] + bridges["even"])
+            assert count["n"] == max(bridges["odd"], bridges["even"])
+            assert count["k"] <= 4 * count["total"] <= 4 * len(told.story["result"]["kept"])
+            even = bridges["even"] > bridges["odd"]
+            assert count["edges"] == (bridges["bridges"] + (not even)) // 2
+            parities.add(even)
+    assert parities == {False, True}
+
+
+@pytest.mark.parametrize("s", ["0,0,4,0;0,2,4,2", "0,0,1,0;2,0,3,1", "0,0,4,1;5,3,4,7;1,8,-2,4"])
+def test_a_drawing_without_the_case_gets_a_small_one_and_is_told_so(s):
+    told = Told("subset", s)
+    told.assert_playable()
+    for beat in ("caps", "middle", "entry", "far-cap", "second-half", "lone-ends"):
+        assert told.keys(beat)[0].startswith("small-")
+        assert told.steps[told.indices(beat)[0]]["banner"]
+    assert told.keys("second-half")[-1] == "no-entry"
+    assert told.step("second-half")["banner"] is None
+
+
+def test_a_drag_at_the_result_looks_for_no_case(monkeypatch):
+    monkeypatch.setattr("circumscribe.lessons.subset.phases.course_of", None)
+    assert Told("subset", example="scatter", held="0.0", only="result").keys("result")
 
 
 def test_mirrored_runs_turn_the_words_and_say_so():
@@ -85,13 +197,15 @@ def test_segments_on_the_hull_are_not_called_out_of_reach():
     assert Told("subset", example="opposite-caps").keys("left-ends") == ["out-of-reach"]
 
 
-def test_an_entry_point_keeps_its_name():
-    told = Told("subset", example="all-operations")
+@pytest.mark.parametrize("example", ["all-operations", "four-stacks"])
+def test_an_entry_point_keeps_its_name(example):
+    told = Told("subset", example=example)
     names = {}
     for step, scene in zip(told.steps, told.scenes(), strict=True):
         for label in (shape for shape in scene if shape["kind"] == "label"):
             at = tuple(label["points"][0])
-            if step["beat"] == "first-half":
+            if label["text"].startswith("t") and not step["banner"]:
+                assert names.get(at, label["text"]) == label["text"]
                 names[at] = label["text"]
             assert label["text"] == names.get(at, label["text"])
     assert any(name in told.said("entering") for name in names.values())
@@ -104,7 +218,8 @@ def test_a_drag_shows_its_beat_as_the_whole_story_does(example):
         return sorted(str({k: s[k] for k in s if k not in moving}) for s in scene)
 
     whole = Told("subset", example=example)
-    for beat in outline_of("subset").beats:
+    outline = outline_of("subset")
+    for beat in (beat for beat in outline.beats if beat not in outline.trips):
         held = Told("subset", example=example, held="0.0", only=beat)
         assert held.lines == [whole.lines[i] for i in whole.indices(beat)]
         assert held.step(beat)["facts"] == whole.step(beat)["facts"], beat

@@ -5,7 +5,10 @@ from collections import Counter
 from ..story.storyboard import Storyboard
 
 _RUN = "problem stacks hull left-ends middle first-half second-half entering lone-ends set-aside"
-_NEW_SENTENCES = {"no-block", "no-entry", "no-moves", "none-aside"}
+_NEW_SENTENCES = {
+    *("no-block", "no-entry", "no-moves", "none-aside", "fell-short", "got-stuck"),
+    *("pocket", "shared", "shared-one", "shared-other", "numbered", "cannot-keep", "cannot-drop"),
+}
 
 
 def _subset(board: Storyboard) -> list[str]:

@@ -1,13 +1,18 @@
 """Questions on the plan of Phase 2. Those on single moves are in views/frame.py."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from ...frame.frame import Frame
-from ...geometry.predicates import Point
+from ...geometry.predicates import Point, Segment
 from ...story.exercises import Question, question
 from ...story.shapes import Pen
 from ...story.words import Say, say
 from ...subset.middle import DOWN, UP, MiddlePlan
+
+
+def entry_point(pen: Pen, block: Sequence[Segment]) -> Question:
+    ends = {p: pen.dots("answer", [p]) for s in block for p in s}
+    return question(say("which-entry"), ends, [min(ends)])
 
 
 def better_arc(

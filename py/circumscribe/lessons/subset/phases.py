@@ -1,32 +1,31 @@
 """The beats of the four phases. A run after a set-aside is all in the beat of that repair."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
-from itertools import groupby
 
 from ...frame.events import Chopped, Stretched
-from ...geometry.predicates import Point
 from ...story.controls import button
-from ...story.shapes import Shape
-from ...story.words import Say, say, subscripted
-from ...subset.events import CapFlipped, Event, PhaseBegan, SetAside, Started
-from ...subset.middle import UP, MiddlePlan
+from ...story.words import say
+from ...subset.events import CapFlipped, Event, FellBack, PhaseBegan, SetAside, Started
+from ...subset.middle import MiddlePlan
+from .cases import course_of
 from .checks import lone_segments
-from .exercises import better_arc
+from .halves import Halves
 from .moves import Moves, is_move
-from .scene import Scene
+from .reasons import Reasons
+from .scene import PHASE_LINE, Scene
 from .sources import sources_at
 
 _HULL_LINE, _SET_ASIDE_LINE = 1, 10
-_PHASE_LINE = {1: 2, 2: 4, 3: 7, 4: 9}
-_MOST_NAMED = 40
 
 
 class Phases:
     def __init__(self, scene: Scene, events: Sequence[Event]) -> None:
         self.scene, self.board, self.view, self.pen = scene, scene.board, scene.view, scene.pen
         self.events, self.moves = events, Moves(scene, len(events))
-        self.runs, self.wanted = 0, False
+        self.wanted = False
+        # In a large drawing a case would be too small to see.
+        self.reasons = Reasons(scene, course_of(events) if scene.detailed else None)
 
     def tell(self) -> None:
         for event, following in zip(self.events, self.events[1:], strict=False):
@@ -56,28 +55,35 @@ class Phases:
             self.scene.count(sum(map(self.scene.P.covers, self.scene.P.segments)))
         self.wanted = wanted
 
-    def step(self, words: Say, *shapes: Shape, sided: bool = True) -> None:
-        """`sided` if the beat's paragraph speaks of left and right."""
-        phase = self.scene.phase
-        before = self.scene.mirror_note if sided else []
-        if self.runs > 1 and phase < 4:
-            before = [say("again", run=self.runs, phase=phase)]
-        self.board.step([*before, words], *shapes, line=_PHASE_LINE[phase])
+    def argue(self, wanted: bool, reason: Callable[[], None]) -> None:
+        """Opens a beat with its reason, after which the run's frame is back, standing still."""
+        self.enter(wanted)
+        if wanted:
+            reason()
+            self.view.show(self.scene.P)
 
     def start(self, event: Started) -> None:
         scene, board = self.scene, self.board
-        self.runs += 1
+        scene.runs += 1
         scene.P, scene.stacks = event.hull, event.stacks
         scene.targets, scene.promised, scene.entry_names = (), (), {}
-        if self.runs == 1:
+        if scene.runs == 1:
             self.enter(board.beat("hull"))
-            board.step(None, line=_HULL_LINE, checks=scene.claims().of_hull)
+            inner = [p for p in event.hull.mate if p not in event.hull]
+            board.step(
+                say("hull-misses", n=len(inner)) if inner else say("hull-has-all"),
+                self.pen.dots("caught", inner),
+                self.pen.label("u", event.hull[0]),
+                self.pen.label("v", event.hull[event.hull.rightmost]),
+                line=_HULL_LINE,
+                checks=scene.claims().of_hull,
+            )
             return
         board.drop("protected")
         scene.keep_only([scene.run.index_of[a] for a, _ in event.stacks.segments])
         self.view.show(event.hull)
         scene.reach(event.hull)
-        words = say("restart", run=self.runs)
+        words = say("restart", run=scene.runs)
         board.step(words, line=_HULL_LINE, checks=scene.claims().of_hull)
 
     def begin(self, number: int, following: Event) -> None:
@@ -86,100 +92,76 @@ class Phases:
         if number == 4:
             self.before_chop(following)
             return
-        if self.runs == 1:
-            self.enter(
-                board.beat("left-ends" if number == 1 else "middle" if number == 2 else "lone-ends")
-            )
+        if scene.runs == 1 and number == 1:
+            self.argue(board.beat("caps"), self.reasons.caps)
+            self.enter(board.beat("left-ends"))
+        elif scene.runs == 1 and number == 2:
+            self.argue(board.beat("middle"), self.reasons.pocket)
+        elif scene.runs == 1:
+            self.argue(board.beat("lone-ends"), self.reasons.lone_end)
         if not self.wanted:
             return
         scene.reach(P, over=not is_move(following))
-        if number == 1 and is_move(following):
-            self.step(say("phase-1", left=scene.left))
+        if number == 1 and (is_move(following) or isinstance(following, FellBack)):
+            scene.step(say("phase-1", left=scene.left))
         elif number == 1:
             done = all(map(P.covers, P.segments))
-            self.step(say("all-on-frame" if done else "out-of-reach", left=scene.left))
+            scene.step(say("all-on-frame" if done else "out-of-reach", left=scene.left))
         elif number == 3:
             lone = lone_segments(P)
             words = say("lone", n=len(lone)) if lone else say("none-lone")
-            self.step(words, self.pen.lines("focus", lone), sided=False)
+            flip = button(say("see-flip"), {"example": "opposite-caps", "at": "lone-ends.5"})
+            offer = [] if any(isinstance(e, CapFlipped) for e in self.events) else [flip]
+            scene.step(words, self.pen.lines("focus", lone), sided=False, choices=offer)
 
     def plan(self, plan: MiddlePlan) -> None:
-        scene, board, pen, n = self.scene, self.board, self.pen, len(plan.middle)
+        scene, board, n = self.scene, self.board, len(plan.middle)
+        halves = Halves(scene, plan)
         board.checker = scene.claims().of_middle
         words = say("missed" if n else "none-missed", left=scene.left, n=n)
-        self.step(words, pen.lines("focus", plan.middle))
-        if n:
-            self.choose_entries(plan)
-        elif self.runs == 1:
-            self.enter(board.beat("first-half"))
-            board.step(say("no-block"))
-            self.enter(board.beat("second-half"))
-            board.step(say("no-entry"))
-        if self.runs == 1:
-            self.enter(board.beat("entering"))
+        scene.step(words, self.pen.lines("focus", plan.middle))
+        if scene.runs == 1:
+            self.argue_plan(halves)
+        elif n:
+            halves.choose_arc()
+            halves.protect()
         scene.reach(scene.P, over=not n)
-        if self.runs == 1 and not n:
+        if scene.runs == 1 and not n:
             board.step(say("no-moves"))
 
-    def choose_entries(self, plan: MiddlePlan) -> None:
-        scene, board, pen, up = self.scene, self.board, self.pen, plan.side == UP
-        blocks = groupby(plan.middle, lambda s: scene.stacks.stack_of[s[0]])
-        entries = [min(block)[0] for _, block in blocks]
-        if len(entries) <= _MOST_NAMED:
-            scene.entry_names = {t: subscripted(f"t{k}") for k, t in enumerate(entries, 1)}
-        near, far = (plan.above, plan.below) if up else (plan.below, plan.above)
-        if self.runs == 1:
-            self.enter(board.beat("first-half"))
-        board.ask(partial(better_arc, pen, scene.P, plan, entries, scene.left))
-        self.step(
-            say(
-                "from-above" if up else "from-below",
-                near=len(near),
-                far=len(far),
-                n=len(plan.middle),
-            ),
-            pen.lines("focus", near),
-            *self.entry_points(entries),
-        )
-        if self.runs == 1:
-            self.enter(board.beat("second-half"))
-        scene.targets, scene.promised = plan.targets, plan.promised
-        board.put("protected", pen.lines("protected", plan.protected))
-        self.step(
-            say(
-                "protected",
-                edges=len(plan.protected),
-                entries=len(plan.targets),
-                n=len(plan.promised),
-                half=len(near),
-            ),
-            pen.lines("focus", plan.promised),
-            *self.entry_points(plan.targets),
-        )
-
-    def entry_points(self, points: Sequence[Point]) -> Iterable[Shape]:
-        names = self.scene.entry_names
-        yield self.pen.dots("caught", points)
-        yield from (self.pen.label(names[t], t) for t in points if t in names)
+    def argue_plan(self, halves: Halves) -> None:
+        board, reasons = self.board, self.reasons
+        board.trip("in-order", reasons.in_order)
+        self.argue(board.beat("entry"), reasons.entry)
+        board.trip("past-the-end", reasons.past_the_end)
+        self.enter(board.beat("first-half"))
+        halves.choose_arc()
+        self.argue(board.beat("far-cap"), reasons.far_cap)
+        board.trip("only-the-bridge", reasons.only_the_bridge)
+        self.argue(board.beat("second-half"), reasons.shared_end)
+        if self.wanted:
+            halves.number_bridges()
+        halves.protect()
+        self.enter(board.beat("entering"))
 
     def before_chop(self, following: Event) -> None:
         scene, board = self.scene, self.board
-        if self.runs == 1:
+        if scene.runs == 1:
             self.enter(board.beat("set-aside"))
         if isinstance(following, SetAside):
             scene.reach(scene.P)
             return
-        if self.runs == 1:
+        if scene.runs == 1:
             gap = button(say("see-gap"), {"example": "spoiled-wedge", "at": "set-aside"})
             board.step(say("none-aside"), choices=[gap])
         self.enter(board.beat("chop"))
         if not isinstance(following, Chopped):
             board.checker = partial(scene.claims().of_phase, 4, over=True)
-            self.step(say("none-doubled"), sided=False)
+            scene.step(say("none-doubled"), sided=False)
 
     def set_aside(self, event: SetAside) -> None:
         self.board.step(
-            say("aside", run=self.runs),
+            say("aside", run=self.scene.runs),
             *self.view.blocked(event.wedge),
             self.pen.path("focus", event.segment),
             line=_SET_ASIDE_LINE,
@@ -188,7 +170,7 @@ class Phases:
     def chop(self, chop: Chopped) -> None:
         if not self.wanted:
             return
-        board, line = self.board, _PHASE_LINE[4]
+        board, line = self.board, PHASE_LINE[4]
         board.drop("protected")
         self.scene.reach(chop.before)
         doubled = [chop.before[i] for chain in chop.chains for i in chain]

@@ -1,24 +1,28 @@
 """Lesson `subset`: the whole run of Theorem 1."""
 
+from collections.abc import Sequence
+from fractions import Fraction
 from functools import partial
 
 from ...formats.results import subset_json
-from ...frame.frame import Frame
+from ...geometry.predicates import Point
 from ...story.controls import button
 from ...story.request import Request
+from ...story.shapes import Shape
 from ...story.storyboard import Storyboard
 from ...story.words import say
-from ...subset.events import Event, Finished
+from ...subset.events import Event, FellBack, Finished
 from ...subset.halving import select
 from ...subset.phases import run_phases
 from ...subset.run import Run, SubsetResult, summarise
+from ...subset.wrap.run import trim_wrap_join
 from ...views.uprights import lean_note, upright
 from .best import tell_best
 from .checks import final_checks
 from .phases import Phases
 from .scene import Scene
 
-_SELECT_LINE, _KEEP_LINE = 0, 11
+_SELECT_LINE, _KEEP_LINE, _WRAP_LINE = 0, 11, 12
 
 
 def tell(request: Request) -> Storyboard:
@@ -35,8 +39,14 @@ def tell(request: Request) -> Storyboard:
     if request.only not in ("result", "best", "summary"):
         _introduce(scene)
         Phases(scene, events).tell()
-    assert isinstance(last, Finished)
-    _conclude(scene, last.polygon, result)
+    scene.board.beat("result")
+    scene.board.drop("line", "protected", "mark")
+    if isinstance(last, FellBack):
+        _fall_back(scene, events[:-1])
+        _conclude(scene, last.wrapped.ring, result)
+    else:
+        assert isinstance(last, Finished)
+        _conclude(scene, last.polygon.vertices, result)
     return scene.board
 
 
@@ -55,26 +65,51 @@ def _introduce(scene: Scene) -> None:
     words = [say("selection" if run.selection else "as-it-is", n=n, stacks=stacks)]
     if run.axes.mirrored:
         words.append(say("rising"))
+    if fan := _fan(scene):
+        words.append(say("fan"))
     if run.selection:
         choice = button(say("how-selected"), {"lesson": "halving", "params": {}})
     else:
         choice = button(say("select-first"), {"params": {"stacks": ""}})
-    board.step([*words, *lean_note(run.upright)], line=_SELECT_LINE, choices=[choice])
+    board.step([*words, *lean_note(run.upright)], *fan, line=_SELECT_LINE, choices=[choice])
 
 
-def _conclude(scene: Scene, P: Frame, result: SubsetResult) -> None:
+def _fan(scene: Scene) -> list[Shape]:
+    """Extends the segments of a largest stack: the last, which has most room on its left."""
+    stack = max(reversed(scene.run.stacks.Q), key=len)
+    if not scene.detailed or len(stack) < 2:
+        return []
+    return [
+        scene.pen.path("ray", ((x, y), (Fraction(3 * x - u, 2), Fraction(3 * y - v, 2))), grow=True)
+        for (x, y), (u, v) in stack
+    ]
+
+
+def _fall_back(scene: Scene, earlier: Sequence[Event]) -> None:
+    """The phases end in a polygon that keeps too few, or in none."""
+    board, run = scene.board, scene.run
+    board.sources = (trim_wrap_join,)
+    scene.keep_only(run.selected)
+    if earlier and isinstance(end := earlier[-1], Finished):
+        kept = len(run.kept(end.polygon))
+        board.put("frame", scene.pen.ring("polygon", end.polygon.vertices))
+        scene.count(kept)
+        board.step(say("fell-short", kept=kept, selected=len(run.selected)), line=_WRAP_LINE)
+    else:
+        board.drop("frame")
+        scene.count()
+        board.step(say("got-stuck"), line=_WRAP_LINE)
+
+
+def _conclude(scene: Scene, polygon: Sequence[Point], result: SubsetResult) -> None:
     board, n, kept = scene.board, len(scene.run.instance.segments), len(result.kept)
-    board.beat("result")
     board.sources = (run_phases,)
-    board.drop("line", "protected", "mark")
-    board.put("frame", scene.pen.ring("polygon", P.vertices))
+    board.put("frame", scene.pen.ring("polygon", polygon))
     scene.keep_only(result.kept)
     scene.count(kept)
     words = [say("circumscribes", kept=kept, n=n)]
     if kept < n:
         words.append(say("others"))
-    if any(repair.kind == "set-aside" for repair in result.repairs):
-        words.append(say("measured"))
     board.step(words, line=_KEEP_LINE, checks=partial(final_checks, scene.run, result))
     board.sources = ()
     if board.beat("best"):

@@ -5,7 +5,8 @@ from functools import partial
 
 from ...frame.frame import Frame
 from ...geometry.predicates import Point, Segment, Spot
-from ...story.shapes import Pen
+from ...story.controls import Choice
+from ...story.shapes import Pen, Shape
 from ...story.storyboard import Storyboard
 from ...story.words import Say, say
 from ...subset.run import Run
@@ -14,6 +15,7 @@ from .checks import Claims
 
 # Up to this many selected segments, vertices are marked and an operation gets two steps.
 _DETAILED = 40
+PHASE_LINE = {1: 2, 2: 4, 3: 7, 4: 9}
 
 
 class Scene:
@@ -28,7 +30,7 @@ class Scene:
         sides = (say("left"), say("right"))
         self.left, self.right = sides[::-1] if run.axes.mirrored else sides
         self.mirror_note: list[Say] = [say("mirrored")] if run.axes.mirrored else []
-        self.phase = 0
+        self.runs = self.phase = 0
         self.targets: Sequence[Point] = ()
         self.promised: Sequence[Segment] = ()
         self.entry_names: dict[Spot, str] = {}
@@ -44,6 +46,15 @@ class Scene:
         self.board.facts = [say("all", n=n), say("selected", n=selected)]
         if kept is not None:
             self.board.facts.append(say("kept", n=kept))
+
+    def step(
+        self, words: Say, *shapes: Shape, sided: bool = True, choices: Sequence[Choice] = ()
+    ) -> None:
+        """`sided` if the beat's paragraph speaks of left and right."""
+        before = self.mirror_note if sided else []
+        if self.runs > 1 and self.phase < 4:
+            before = [say("again", run=self.runs, phase=self.phase)]
+        self.board.step([*before, words], *shapes, line=PHASE_LINE[self.phase], choices=choices)
 
     def claims(self) -> Claims:
         return Claims(self.view, self.P, self.stacks, self.targets, self.promised, self.right)
