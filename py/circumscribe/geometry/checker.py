@@ -25,13 +25,15 @@ def polygon_fault(segments: Sequence[Segment], ring: Sequence[Point], kind: Kind
     edges = list(ring_edges(ring))
     boundary = {ordered(*e) for e in edges}
     diagonals = [s for s in segments if ordered(*s) not in boundary]
-    if pair := find_conflict(edges):
+    drawn = edges + diagonals
+    conflict = find_conflict(drawn)
+    if conflict and (pair := find_conflict(edges)):
         return Fault("edges {0}–{1} and {2}–{3} meet", edges[pair[0]] + edges[pair[1]])
     if kind == "polygonization" and diagonals:
         return Fault("segment {0}–{1} is not an edge", diagonals[0])
-    drawn = edges + diagonals
-    if pair := find_conflict(drawn):
-        return Fault("edge {0}–{1} meets segment {2}–{3}", drawn[min(pair)] + drawn[max(pair)])
+    if conflict:
+        edge, segment = (drawn[i] for i in sorted(conflict))
+        return Fault("edge {0}–{1} meets segment {2}–{3}", edge + segment)
     return _outside_fault(diagonals, ring) if kind == "circumscribing" else None
 
 

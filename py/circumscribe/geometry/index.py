@@ -40,7 +40,9 @@ class SegmentIndex:
     def __init__(self, segments: Sequence[Segment]) -> None:
         size = _LEAF_SIZE if len(segments) > _FEW else _FEW
         self._first_leaf = 1 << ((len(segments) - 1) // size).bit_length()
-        self._leaf = {p: self._first_leaf + i // size for i, s in enumerate(segments) for p in s}
+        self._leaf: dict[Spot, int] = {
+            p: self._first_leaf + i // size for i, s in enumerate(segments) for p in s
+        }
         self.filed: list[Sequence[Segment]] = [()] * (2 * self._first_leaf)
         """The segments themselves, by node. They are all at the leaves."""
         self._bounds: dict[int, _Convex] = {}
@@ -59,15 +61,20 @@ class SegmentIndex:
         i, j = self._leaf.get(line[0]), self._leaf.get(line[1])
         return i >> (i ^ j).bit_length() if i and j else 1
 
-    def nodes_near(self, corners: Iterable[Spot]) -> list[int]:
+    def nodes_near(self, corners: Sequence[Spot]) -> list[int]:
         """Every node whose trapezoid meets the convex hull of the corners."""
         nodes = [1]
         if self._bounds:
             region = _Convex(p for corner in corners for p in _round_outwards(corner))
+            # A node that holds one of the corners needs no test.
+            leaves = {self._leaf.get(corner, 0) for corner in corners}
+            sure = {leaf >> up for leaf in leaves for up in range(leaf.bit_length())}
             for node in nodes:
                 for child in (2 * node, 2 * node + 1):
                     bounds = self._bounds.get(child)
-                    if bounds and not (bounds.shuts_out(region) or region.shuts_out(bounds)):
+                    if child in sure or (
+                        bounds and not (bounds.shuts_out(region) or region.shuts_out(bounds))
+                    ):
                         nodes.append(child)
         return nodes
 
