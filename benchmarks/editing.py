@@ -51,7 +51,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
         visitor.open("#/subset?example=four-stacks&at=result")
         visitor.wait_for_python()
         edit = "session.commit(session.place.s.replace('26,66', '25,66'))"
-        yield Figure("25 segments: first edit", time_to_show(visitor, edit), "ms", 100)
+        yield Figure("25 segments: first edit", time_to_show(visitor, edit), "ms", 50)
         times = time_drag(visitor, 0, range(1, 61))
         yield Figure("25 segments: a move of a drag, median", median(times), "ms", 33)
         yield Figure(

@@ -13,5 +13,5 @@ def measure(bench: Bench) -> Iterator[Figure]:
         visitor.wait_for_python()
         times = time_drag(visitor, 7, range(1, 13))
         yield Figure("Turn gadget: taking hold of a point", times[0], "ms")
-        yield Figure("… properties during the drag, median", median(times), "ms", 50)
+        yield Figure("… properties during the drag, median", median(times), "ms", 25)
         yield Figure("… the solver's verdict", time_to_show(visitor, "drag.end()"), "ms", 2000)
