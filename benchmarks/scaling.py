@@ -57,7 +57,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
     yield Figure("… 100,000 take", large.seconds, "s", 30)
     yield Figure("… and", large.megabytes, "MB", 500)
     small, large = _costs(bench, (Instance(fan(n, 0)) for n in (200, 2000)))
-    yield Figure("`subset`, one stack of 200 → 2,000: time", large.seconds / small.seconds, "×", 25)
+    yield Figure("`subset`, one stack of 200 → 2,000: time", large.seconds / small.seconds, "×", 15)
     yield Figure("… 2,000 take", large.seconds, "s")
     for what, n, instances in (
         ("random segments", 100_000, (random_instance(n, 0) for n in sizes[1:])),

@@ -11,8 +11,10 @@ from circumscribe.frame.frame import Frame
 from circumscribe.frame.invariants import f1, f2, f3, f4, f5, weakly_simple
 from circumscribe.frame.moves import shears
 from circumscribe.frame.operations import Illegal, build_cap, chop_wedges, dip, shear_dip
+from circumscribe.frame.ring import Ring
 from circumscribe.geometry.predicates import crosses, in_triangle, ring_edges
 from circumscribe.geometry.shooting import first_hit
+from circumscribe.limits import MAX_SEGMENTS
 from circumscribe.subset.invariants import f6, f7, r1, r2, r3
 from circumscribe.subset.run import Run
 from circumscribe.subset.stacks import Stacks
@@ -136,7 +138,9 @@ def test_the_index_finds_what_a_full_scan_finds(seed):
     assert len(frames[0].segments) > 64
     for P in rng.sample(frames, 12):
         fresh = P.through(P.vertices)
-        assert (P.multiplicity, P.rightmost) == (fresh.multiplicity, fresh.rightmost)
+        assert P.rightmost == fresh.rightmost
+        assert {p: P.visits(p) for p in P.mate if p in P} == P.multiplicity
+        assert all(P.index(p) == P.vertices.index(p) for p in P.vertices)
         corners = rng.sample(list(P.mate), 3)
         edges, segments = P.near(*corners)
         assert set(edges) <= set(P.edges)
@@ -147,3 +151,18 @@ def test_the_index_finds_what_a_full_scan_finds(seed):
         for a in [p for p in P.mate if p not in P][:10]:
             direction = (rng.randint(-9, 9), rng.choice([-7, 1, 5]))
             assert P.shoot(a, direction).spot == first_hit(a, direction, P.edges + P.segments).spot
+
+
+def test_a_ring_is_unchanged_by_those_made_from_it_and_takes_the_most_points():
+    points = [(i, 0) for i in range(2 * MAX_SEGMENTS)]
+    first = Ring().inserted(0, points[:3])
+    one, other = first.inserted(1, points[3:]), first.inserted(3, [points[-1], points[0]])
+    assert one.points() == (points[0], *points[3:], *points[1:3])
+    assert (one.index(points[0xD800]), one[-3]) == (0xD800 - 2, points[-1])
+    assert [ring.count(points[-1]) for ring in (first, one, other)] == [0, 1, 1]
+    assert (other.count(points[0]), other.count(points[5]), other.index(points[0], 1)) == (2, 0, 4)
+
+
+def test_no_stretch_lists_the_vertices():
+    frames = [e.after for e in Run(Instance(fan(150, 0))).events() if isinstance(e, Stretched)]
+    assert 0 < sum("vertices" in vars(P) for P in frames) <= 3 < len(frames)

@@ -16,6 +16,7 @@ from ..geometry.index import SegmentIndex
 from ..geometry.predicates import Point, Segment, Spot, in_angle, orient, ring_edges
 from ..geometry.shooting import Hit, first_hit
 from .carc import carc
+from .ring import Ring
 
 
 class Frame:
@@ -26,32 +27,29 @@ class Frame:
         segments: Sequence[Segment],
         mate: Mapping[Point, Point],
         index: SegmentIndex,
-        vertices: Iterable[Point],
+        ring: Ring,
     ) -> None:
         self.segments = segments
         self.mate = mate
         self._index = index
-        self.vertices = tuple(vertices)
+        self._ring = ring
 
     @classmethod
     def around(cls, segments: Sequence[Segment]) -> "Frame":
         """The convex hull of disjoint segments that are not all on one line."""
         mate = dict(segments) | {b: a for a, b in segments}
-        return cls(segments, mate, SegmentIndex(segments), convex_hull(mate))
+        return cls(segments, mate, SegmentIndex(segments), Ring().inserted(0, convex_hull(mate)))
 
     def through(self, vertices: Iterable[Point]) -> "Frame":
-        return Frame(self.segments, self.mate, self._index, vertices)
+        return Frame(self.segments, self.mate, self._index, Ring().inserted(0, vertices))
 
     def spliced(self, edge: int, detour: Sequence[Point]) -> "Frame":
         """The frame with new vertices between the two ends of an edge.
 
         What this frame has worked out is patched and handed on, not worked out again.
         """
-        after = self.through(self.vertices[: edge + 1] + tuple(detour) + self.vertices[edge + 1 :])
+        after = Frame(self.segments, self.mate, self._index, self._ring.inserted(edge + 1, detour))
         after.rightmost = self.rightmost + len(detour) * (edge < self.rightmost)
-        after.multiplicity = self.multiplicity.copy()
-        for v in detour:
-            after.multiplicity[v] = after.multiplicity.get(v, 0) + 1
         after._filed = self._filed.copy()
         u, v = self[edge], self[edge + 1]
         node = self._index.node_of((u, v))
@@ -61,13 +59,25 @@ class Frame:
         return after
 
     def __len__(self) -> int:
-        return len(self.vertices)
+        return len(self._ring)
 
     def __getitem__(self, i: int) -> Point:
-        return self.vertices[i % len(self.vertices)]
+        return self._ring[i]
 
-    def __contains__(self, p: object) -> bool:
-        return p in self.multiplicity
+    def __contains__(self, p: Point) -> bool:
+        return self._ring.count(p) > 0
+
+    def visits(self, p: Point) -> int:
+        return self._ring.count(p)
+
+    def index(self, p: Point) -> int:
+        """The position of the first visit."""
+        return self._ring.index(p)
+
+    @cached_property
+    def vertices(self) -> tuple[Point, ...]:
+        """It takes linear time, as do the next two, so no operation but ChopWedges asks for it."""
+        return self._ring.points()
 
     @cached_property
     def multiplicity(self) -> dict[Point, int]:
@@ -101,12 +111,11 @@ class Frame:
         return carc(a, b, c, [p for s in segments for p in s])
 
     def position(self, edge: Segment) -> int:
-        i = self.vertices.index(edge[0])
-        return i if self[i + 1] == edge[1] else self.vertices.index(edge[0], i + 1)
+        i = self.index(edge[0])
+        return i if self[i + 1] == edge[1] else self._ring.index(edge[0], i + 1)
 
     def corner(self, i: int) -> tuple[Point, Point, Point]:
-        ring, n = self.vertices, len(self.vertices)
-        return (ring[(i - 1) % n], ring[i % n], ring[(i + 1) % n])
+        return (self._ring[i - 1], self._ring[i], self._ring[i + 1])
 
     def is_segment(self, edge: Segment) -> bool:
         return self.mate.get(edge[0]) == edge[1]

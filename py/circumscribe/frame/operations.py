@@ -62,9 +62,9 @@ def build_cap(P: Frame, rho: int, b: Point) -> Stretched:
         raise Illegal("not a vertex", b)
     if a in P:
         raise Illegal("mate is a vertex", a)
-    if P.multiplicity[b] > 1:
+    if P.visits(b) > 1:
         raise Illegal("doubled", b)
-    i = P.vertices.index(b)
+    i = P.index(b)
     c = P[i + rho]
     if rho * orient(b, c, a) <= 0:
         raise Illegal("angle not convex", a, b, c)

@@ -67,7 +67,7 @@ def shear_direction(P: Frame, target: Point, side: int) -> Point:
     if not P.is_segment(obstacle):
         return vertical
     a = min(obstacle)
-    along_edge = minus(P[P.vertices.index(a) + side], a)
+    along_edge = minus(P[P.index(a) + side], a)
     share = Fraction(1, 4)
     while True:
         direction = heading(target, (a[0] + share * along_edge[0], a[1] + share * along_edge[1]))

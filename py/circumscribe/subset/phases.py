@@ -80,7 +80,7 @@ def rho(P: Frame, v: Point, protected: Sequence[Segment]) -> int:
     for start, end in protected:
         if v in (start, end):
             return -1 if v == start else 1
-    return 1 if P.vertices.index(v) < P.rightmost else -1
+    return 1 if P.index(v) < P.rightmost else -1
 
 
 def cap_and_dip(P: Frame, stacks: Stacks, protected: Sequence[Segment]) -> Phase:
