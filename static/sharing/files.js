@@ -1,7 +1,7 @@
 // The files that a step, a run or a drawing can be saved as.
 
 import { Sheet } from "../canvas/sheet.js";
-import { Recorder } from "./recorder.js";
+import { Recorder } from "../paper/recorder.js";
 import { HEIGHT, Slides, WIDTH } from "./slides.js";
 import { vendored } from "./vendor.js";
 
