@@ -1,6 +1,7 @@
 // Roles' looks, with their colours taken from the style sheet.
 
 import { catalogue } from "../runtime/catalogue.js";
+import { make } from "../runtime/dom.js";
 
 const LAYERS = new Map(Object.keys(catalogue.roles).map((role, i) => [role, i]));
 /** @type {Map<string, string>} */
@@ -15,10 +16,25 @@ export const lookOf = (role) => catalogue.roles[role];
 /** @type {(role: string) => number} */
 export const layerOf = (role) => LAYERS.get(role) ?? 0;
 
+// The style sheet gives this element the light palette in any theme.
+const swatch = document.body.appendChild(make("i", { id: "on-paper", hidden: true }));
+let source = document.documentElement;
+
+/** What is painted meanwhile is light. @param {() => void} painting */
+export function onPaper(painting) {
+  const before = source;
+  source = swatch;
+  try {
+    painting();
+  } finally {
+    source = before;
+  }
+}
+
 /** A custom property of the page. @param {string} name */
 export function themed(name) {
-  const value =
-    known.get(name) ?? getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
-  known.set(name, value);
+  const key = source.id + name;
+  const value = known.get(key) ?? getComputedStyle(source).getPropertyValue(`--${name}`);
+  known.set(key, value);
   return value;
 }

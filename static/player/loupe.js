@@ -6,7 +6,7 @@ import { Stage } from "../canvas/stage.js";
 import { byId } from "../runtime/dom.js";
 
 // It is only worth the room that it takes if it magnifies this much.
-const LEAST_GAIN = 2;
+export const LEAST_GAIN = 2;
 
 export class Loupe extends Stage {
   constructor() {

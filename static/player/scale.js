@@ -6,6 +6,7 @@ import { byId } from "../runtime/dom.js";
 import { plain } from "../text/words.js";
 
 /** @typedef {import("../canvas/stage.js").Stage} Stage */
+/** @typedef {import("../canvas/camera.js").Camera} Camera */
 
 /** @param {number} factor */
 function magnification(factor) {
@@ -14,12 +15,23 @@ function magnification(factor) {
   return `×${digits}·10${[...power].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]).join("")}`;
 }
 
+/** @type {(camera: Camera, step: Step, story: Story) => string} */
+export function readout(camera, step, story) {
+  const zoom = story.deep ? magnification(sizeOf(story.bounds) / sizeOf(camera.view)) : "";
+  return [step.banner && plain(step.banner), zoom].filter(Boolean).join("  ");
+}
+
 /** @type {(main: Stage, side: Stage, step: Step, story: Story) => void} */
 export function showScale({ camera }, side, step, story) {
-  const zoom = story.deep ? magnification(sizeOf(story.bounds) / sizeOf(camera.view)) : "";
-  const text = [step.banner && plain(step.banner), zoom].filter(Boolean).join("  ");
+  const text = readout(camera, step, story);
   if (byId("readout").textContent !== text) byId("readout").textContent = text;
   if (!step.minimap && !side.overlay.length) return;
+  side.overlay = step.minimap ? viewMarks(camera) : [];
+  side.invalidate();
+}
+
+/** @param {Camera} camera */
+export function viewMarks(camera) {
   const { width: w, height: h } = camera;
   /** @type {XY[]} */
   const corners = [
@@ -33,6 +45,5 @@ export function showScale({ camera }, side, step, story) {
     { kind: "ring", role: "caught", points: corners.map(camera.toWorld) },
     { kind: "dots", role: "caught", points: [camera.toWorld([w / 2, h / 2])] },
   ];
-  side.overlay = step.minimap ? marks.map(still) : [];
-  side.invalidate();
+  return marks.map(still);
 }
