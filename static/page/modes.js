@@ -1,5 +1,6 @@
-// Present, predict and embed: ways of showing any lesson.
+// Present, predict, embed and print: ways of showing any lesson.
 
+import { connectHandout } from "../paper/handout.js";
 import { byId, onClick } from "../runtime/dom.js";
 import { modes, writeLink } from "../runtime/link.js";
 import { fetched } from "./later.js";
@@ -29,6 +30,7 @@ export function connectModes(session) {
   });
   addEventListener("keydown", ({ key }) => key === "Escape" && shrinkCode());
   onClick("qr", () => byId("qr").classList.toggle("large"));
+  connectHandout(session);
   session.address.onWrite = () => showLinks(session.place);
 }
 

@@ -1,17 +1,31 @@
 // Stands in for a canvas context, and keeps what is painted as the marks of formats/figure.py.
 // So a vector export is made by the same code as the picture on screen.
 
-import { mix } from "../canvas/plane.js";
+import { boxAround } from "../canvas/plane.js";
+import { clipArea, clipLine, isWithin } from "./clipping.js";
 
-/** @typedef {{points: XY[], closed: boolean, circle?: [XY, number]}} Subpath */
+/**
+ * @typedef {{points: XY[], closed: boolean, circle?: [XY, number]}} Subpath
+ * @typedef {[colour: string, opacity: number, width?: number, dash?: number[]]} Paint
+ * @typedef {["lines", Paint, XY[], boolean] | ["circle", Paint, XY, number] | ["text", Paint, XY, number, string]} Mark
+ */
 
-const ruler = new OffscreenCanvas(1, 1).getContext("2d");
-// TeX cannot hold a coordinate much further out than this.
-const FURTHEST = 12_000;
+const ruler = document.createElement("canvas").getContext("2d");
 
-export class Recorder {
-  /** @type {unknown[][]} */
+/** @param {(context: CanvasRenderingContext2D) => void} painting */
+export function record(painting) {
+  const recorder = new Recorder();
+  painting(/** @type {any} */ (recorder));
+  return recorder.marks;
+}
+
+class Recorder {
+  /** @type {Mark[]} */
   marks = [];
+  /** @type {XY} */
+  origin = [0, 0];
+  /** @type {Box} Measured from the origin. */
+  window = [-Infinity, -Infinity, Infinity, Infinity];
   fillStyle = "";
   strokeStyle = "";
   globalAlpha = 1;
@@ -36,6 +50,30 @@ export class Recorder {
   /** @param {number[]} dash */
   setLineDash(dash) {
     this.dash = dash;
+  }
+
+  /** @type {(x: number, y: number) => void} */
+  translate(x, y) {
+    this.origin = this.#placed([x, y]);
+  }
+
+  /** @type {(p: XY) => XY} */
+  #placed([x, y]) {
+    return [x + this.origin[0], y + this.origin[1]];
+  }
+
+  /** Only to a rectangle. */
+  clip() {
+    this.window = boxAround(this.#path[0].points);
+  }
+
+  /** @type {(x: number, y: number, width: number, height: number) => void} */
+  rect(x, y, width, height) {
+    this.moveTo(x, y);
+    this.lineTo(x + width, y);
+    this.lineTo(x + width, y + height);
+    this.lineTo(x, y + height);
+    this.closePath();
   }
 
   beginPath() {
@@ -78,12 +116,24 @@ export class Recorder {
     this.#record([this.strokeStyle, this.globalAlpha, this.lineWidth, this.dash]);
   }
 
-  /** @param {unknown[]} paint */
+  /** @param {Paint} paint */
   #record(paint) {
+    const { marks, window } = this;
+    /** @type {(points: XY[], closed: boolean) => void} */
+    const keep = (points, closed) => {
+      if (points.length > 1)
+        marks.push(["lines", paint, points.map((p) => this.#placed(p)), closed]);
+    };
+    const isStroke = paint.length > 2;
     for (const { points, closed, circle } of this.#path) {
-      if (circle && isNear(circle[0])) this.marks.push(["circle", paint, ...circle]);
-      for (const piece of circle ? [] : cut(points, closed))
-        this.marks.push(["lines", paint, piece, closed]);
+      if (circle) {
+        const [centre, radius] = circle;
+        if (isWithin(centre, window)) marks.push(["circle", paint, this.#placed(centre), radius]);
+      } else if (points.every((p) => isWithin(p, window))) keep(points, closed || !isStroke);
+      else if (!isStroke) keep(clipArea(points, window), true);
+      else
+        for (const part of clipLine(closed ? [...points, points[0]] : points, window))
+          keep(part, false);
     }
   }
 
@@ -99,34 +149,7 @@ export class Recorder {
   /** @type {(text: string, x: number, y: number) => void} */
   fillText(text, x, y) {
     const size = Number(/([\d.]+)px/.exec(this.font)?.[1]);
-    if (isNear([x, y]))
-      this.marks.push(["text", [this.fillStyle, this.globalAlpha], [x, y], size, text]);
+    if (!isWithin([x, y], this.window)) return;
+    this.marks.push(["text", [this.fillStyle, this.globalAlpha], this.#placed([x, y]), size, text]);
   }
-}
-
-/** @type {(p: XY) => boolean} */
-const isNear = (p) => p.every((c) => Math.abs(c) <= FURTHEST);
-
-/**
- * What lies too far out is replaced by a walk along the border, which is out of sight too.
- * @type {(points: XY[], closed: boolean) => XY[][]}
- */
-function cut(points, closed) {
-  let kept = closed ? [...points, points[0]] : points;
-  for (const [axis, sign] of [
-    [0, 1],
-    [0, -1],
-    [1, 1],
-    [1, -1],
-  ]) {
-    const beyond = (/** @type {XY} */ p) => sign * p[axis] - FURTHEST;
-    kept = kept.flatMap((p, k) => {
-      const before = kept[k - 1] ?? p;
-      const crosses = beyond(p) > 0 !== beyond(before) > 0;
-      const border = crosses ? [mix(before, p, beyond(before) / (beyond(before) - beyond(p)))] : [];
-      return beyond(p) > 0 ? border : [...border, p];
-    });
-    if (closed && kept.length && String(kept[0]) !== String(kept.at(-1))) kept.push(kept[0]);
-  }
-  return kept.length > 1 ? [closed ? kept.slice(0, -1) : kept] : [];
 }

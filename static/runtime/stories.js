@@ -12,6 +12,12 @@ export function isRecorded({ lesson, example, params: { show, ...params } }) {
   return JSON.stringify(params) === JSON.stringify(findExample(example)?.params);
 }
 
+/** @param {Place} place */
+export function recordingOf({ lesson, example, params: { show } }) {
+  const name = show ? `${example}.${show}` : example;
+  return new URL(`../../recorded/${lesson}/${name}.json`, import.meta.url);
+}
+
 /**
  * @param {Place} place
  * @param {import("./python.js").Python} python
@@ -19,16 +25,15 @@ export function isRecorded({ lesson, example, params: { show, ...params } }) {
  * @returns {Promise<Story>}
  */
 export async function fetchStory(place, python, checked) {
-  const { lesson, example, s, params } = place;
+  const { lesson, s, params } = place;
   python.abandon("checks");
   if (!isRecorded(place)) {
     const wishes = { checked, predict: modes.predict, former: Boolean(place.former) };
     return python.call({ call: "story", lesson, s, params, ...wishes });
   }
   python.abandon("story");
-  const name = params.show ? `${example}.${params.show}` : example;
   try {
-    const response = await fetch(new URL(`../../recorded/${lesson}/${name}.json`, import.meta.url));
+    const response = await fetch(recordingOf(place));
     return await response.json();
   } catch {
     const fix = { label: "Try again" };

@@ -1,16 +1,20 @@
 // The Export dialog. It is loaded on first use.
 
+import { fetchTrips } from "../paper/handout.js";
 import { copyText } from "../runtime/clipboard.js";
 import { byId, make } from "../runtime/dom.js";
 import { modes, writeLink } from "../runtime/link.js";
 import { saveForOffline } from "../runtime/offline.js";
-import { gif, pdf, png, vector } from "./files.js";
+import { gif, png, vector } from "./files.js";
+import { layOutPages, removePages } from "./pages.js";
 
 /** @typedef {import("../page/session.js").Session} Session */
 
 const dialog = byId("share-dialog", HTMLDialogElement);
 const [first, last] = ["first-step", "last-step"].map((id) => byId(id, HTMLInputElement));
 const html = byId("iframe", HTMLTextAreaElement);
+// A phone prints long after `print()` has returned, so the pages stay while the dialog does.
+dialog.addEventListener("close", removePages);
 
 /** @param {string} text */
 function say(text) {
@@ -38,7 +42,9 @@ function download(content, name) {
 /** @param {Session} session */
 export function openSharing(session) {
   session.player.go(session.player.index);
+  offerRange(session.player);
   offerPictures(session);
+  offerHandout(session);
   offerSegments(session);
   offerEmbedding(session);
   byId("offline").onclick = reporting("Saving for offline", async () => {
@@ -55,29 +61,78 @@ function fill(id, buttons) {
   byId(id).hidden = !buttons.length;
 }
 
+/** @type {(label: string, work: () => Promise<string>) => HTMLElement} */
+const button = (label, work) =>
+  make("button", { type: "button", onclick: reporting(label, work) }, label);
+
+/** Lets the page breathe in a long job. @param {string} news */
+async function progress(news) {
+  say(news);
+  await new Promise((resume) => setTimeout(resume));
+  if (!dialog.open) throw new Error("it was cancelled");
+}
+
+/** It starts as the link's own range. @param {Session["player"]} player */
+function offerRange(player) {
+  const max = player.timeline.steps.length - 1;
+  Object.assign(first, { max, placeholder: 0, value: player.first || "" });
+  Object.assign(last, { max, placeholder: max, value: player.last < max ? player.last : "" });
+}
+
+/** @type {(field: HTMLInputElement) => number} */
+const stepIn = ({ value, placeholder, max }) =>
+  Math.max(0, Math.min(Math.trunc(Number(value || placeholder)), Number(max)));
+
+function chosenSteps() {
+  const [from, to] = [first, last].map(stepIn);
+  if (from > to) throw new Error(`step ${from} comes after step ${to}.`);
+  return Array.from({ length: to - from + 1 }, (_, k) => from + k);
+}
+
 /** @param {Session} session */
 function offerPictures(session) {
   const { story, index } = session.player;
-  /** @type {(label: string, ending: string, maker: import("./files.js").Maker) => HTMLElement[]} */
-  const offer = (label, ending, maker) => {
-    if (!story) return [];
-    /** @param {number} done */
-    const stepDone = async (done) => {
-      say(`${label}: step ${done} of ${story.steps.length - 1}`);
-      await new Promise((resume) => setTimeout(resume));
-      if (!dialog.open) throw new Error("it was cancelled");
-    };
-    const save = async () =>
-      download(await maker({ session, story, stepDone }), session.place.lesson + ending);
-    return [make("button", { type: "button", onclick: reporting(label, save) }, label)];
+  for (const id of ["step-files", "run-files"]) fill(id, []);
+  if (!story) return;
+  /** @type {(label: string, steps: number[]) => import("./files.js").Job} */
+  const job = (label, steps) => {
+    const stepDone = (/** @type {number} */ k) =>
+      progress(`${label}: step ${k} of ${steps.at(-1)}`);
+    return { session, story, steps, stepDone };
   };
+  /** @type {(label: string, ending: string, maker: import("./files.js").Maker, steps?: () => number[]) => HTMLElement} */
+  const file = (label, ending, maker, steps = () => [index]) =>
+    button(label, async () =>
+      download(await maker(job(label, steps())), session.place.lesson + ending),
+    );
   fill("step-files", [
-    ...offer("SVG", `-${index}.svg`, vector("svg")),
-    ...offer("PNG", `-${index}.png`, png),
-    ...offer("Ipe", `-${index}.ipe`, vector("ipe")),
-    ...offer("TikZ", `-${index}.tex`, vector("tikz")),
+    file("SVG", `-${index}.svg`, vector("svg")),
+    file("PNG", `-${index}.png`, png),
+    file("Ipe", `-${index}.ipe`, vector("ipe")),
+    file("TikZ", `-${index}.tex`, vector("tikz")),
   ]);
-  fill("run-files", [...offer("PDF", ".pdf", pdf), ...offer("GIF", ".gif", gif)]);
+  const pdf = button("PDF", async () => {
+    await layOutPages(job("PDF", chosenSteps()));
+    return printed();
+  });
+  fill("run-files", [pdf, file("GIF", ".gif", gif, chosenSteps)]);
+}
+
+function printed() {
+  const advice = "For a file, choose “Save as PDF” as the printer.";
+  say(advice);
+  print();
+  return advice;
+}
+
+/** @param {Session} session */
+function offerHandout(session) {
+  const handout = button("Handout", async () => {
+    removePages();
+    await fetchTrips(session, (count, all) => progress(`Handout: ${count} of ${all} side trips`));
+    return printed();
+  });
+  fill("lesson-files", session.player.story ? [handout] : []);
 }
 
 /** @param {Session} session */
@@ -98,7 +153,7 @@ function offerEmbedding({ place, player }) {
     const { timeline } = player;
     /** A bare name would mean a whole beat. @param {HTMLInputElement} field */
     const chosen = (field) => {
-      const index = Math.max(0, Math.min(field.valueAsNumber | 0, timeline.steps.length - 1));
+      const index = stepIn(field);
       const step = field.value && timeline.steps[index];
       return step ? `${step.beat}.${timeline.within(index)}` : undefined;
     };
@@ -109,8 +164,7 @@ function offerEmbedding({ place, player }) {
     frame.setAttribute("src", new URL(fragment, location.href).href);
     html.value = frame.outerHTML;
   };
-  for (const field of [first, last])
-    Object.assign(field, { value: "", max: player.last, oninput: write });
+  first.oninput = last.oninput = write;
   byId("copy-iframe").onclick = reporting("Copying", async () => {
     if (await copyText(html.value, byId("copy-iframe"))) return "Copied.";
     html.select();

@@ -1,76 +1,79 @@
-// The files that a step, a run or a drawing can be saved as.
+// The files that a step or a run can be saved as.
 
-import { Sheet } from "../canvas/sheet.js";
-import { Recorder } from "../paper/recorder.js";
-import { HEIGHT, Slides, WIDTH } from "./slides.js";
+import { flight, stops } from "../canvas/flight.js";
+import { ease } from "../canvas/plane.js";
+import { tween } from "../canvas/tween.js";
+import { abreast, momentAt, paintPlate, stacked } from "../paper/plate.js";
+import { record } from "../paper/recorder.js";
+import { Raster } from "./raster.js";
 import { vendored } from "./vendor.js";
 
 /**
  * @typedef {object} Job
  * @property {import("../page/session.js").Session} session
  * @property {Story} story
- * @property {(done: number) => Promise<void>} stepDone throws once the dialog has been closed
+ * @property {number[]} steps those of the run that are wanted
+ * @property {(index: number) => Promise<void>} stepDone throws once the dialog has been closed
  *
  * @typedef {(job: Job) => Promise<BlobPart>} Maker
  */
 
 const FRAMES_A_STEP = 7;
+/** @type {XY} */
+const FILM = [960, 460];
+
+/** The step on screen, as the user has panned and zoomed it. @param {Job} job */
+function present({ session: { player, viewpoint }, story }) {
+  const moment = momentAt(story, player.timeline, player.index);
+  const plate = stacked({ ...moment, view: viewpoint.chosen ?? moment.view });
+  return { plate, title: player.captionOf(player.index) };
+}
 
 /** @type {(to: string) => Maker} */
-export const vector =
-  (to) =>
-  ({ session }) => {
-    const { camera, poses } = session.pictures.main;
-    const recorder = new Recorder();
-    Object.assign(new Sheet(camera), { poses }).paintOn(/** @type {any} */ (recorder));
-    const title = session.player.captionOf(session.player.index);
-    const figure = { width: camera.width, height: camera.height, marks: recorder.marks, title };
-    return session.python.call({ call: "figure", figure, to });
-  };
+export const vector = (to) => (job) => {
+  const { plate, title } = present(job);
+  const marks = record((context) => paintPlate(context, plate));
+  const figure = { width: plate.width, height: plate.height, marks, title };
+  return job.session.python.call({ call: "figure", figure, to });
+};
 
 /** @type {Maker} */
-export function png({ session, story }) {
-  const slides = new Slides(session.player, story, 2);
-  slides.draw(session.player.index, 1, session.viewpoint.chosen);
+export function png(job) {
+  const { plate, title } = present(job);
+  const raster = new Raster(4, 15);
+  raster.draw(plate, title);
   return new Promise((resolve, reject) => {
-    slides.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("it is too large"))));
+    raster.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("it is too large"))));
   });
 }
 
-/** @type {Maker} */
-export async function pdf({ session, story, stepDone }) {
-  await vendored("jspdf");
-  const { jsPDF } = /** @type {any} */ (globalThis).jspdf;
-  const book = new jsPDF({ orientation: "landscape", unit: "pt", format: [WIDTH, HEIGHT] });
-  const slides = new Slides(session.player, story, 1.5);
-  for (const index of story.steps.keys()) {
-    if (index) book.addPage();
-    slides.draw(index);
-    book.addImage(slides.canvas.toDataURL("image/jpeg", 0.9), "JPEG", 0, 0, WIDTH, HEIGHT);
-    await stepDone(index);
-  }
-  return book.output("blob");
+/** @type {(job: Job, index: number, t: number) => import("../paper/plate.js").Moment} */
+function onTheWay({ session, story }, index, t) {
+  const { timeline } = session.player;
+  const moment = momentAt(story, timeline, index);
+  if (t === 1) return moment;
+  const poses = tween(timeline.sceneAt(index - 1), timeline.sceneAt(index), ease(t));
+  const route = stops(momentAt(story, timeline, index - 1).view, moment.view);
+  return { ...moment, poses, view: flight(route, ease(t)) };
 }
 
 /** @type {Maker} */
-export async function gif({ session, story, stepDone }) {
+export async function gif(job) {
   const { GIFEncoder, quantize, applyPalette } = await vendored("gifenc");
-  const film = GIFEncoder();
-  const slides = new Slides(session.player, story, 0.75);
-  const { width, height } = slides.canvas;
-  /** @type {(index: number, t: number) => Uint8ClampedArray} */
-  const pixels = (index, t) => {
-    slides.draw(index, t);
-    return slides.context.getImageData(0, 0, width, height).data;
-  };
-  for (const index of story.steps.keys()) {
-    const palette = quantize(pixels(index, 1), 128);
-    for (let k = index ? 1 : FRAMES_A_STEP; k <= FRAMES_A_STEP; k++) {
-      const delay = k < FRAMES_A_STEP ? 90 : 600 + 25 * slides.captionOf(index).length;
-      film.writeFrame(applyPalette(pixels(index, k / FRAMES_A_STEP), palette), width, height, {
-        palette,
-        delay,
-      });
+  const { session, steps, stepDone } = job;
+  const [film, raster] = [GIFEncoder(), new Raster(0.75, 18)];
+  const captions = steps.map((index) => session.player.captionOf(index));
+  const rows = Math.max(...captions.map((caption) => raster.wrap(caption, FILM[0]).length));
+  for (const [count, index] of steps.entries()) {
+    const shot = (/** @type {number} */ t) => {
+      raster.draw(abreast(onTheWay(job, index, t), FILM), captions[count], rows);
+      return raster.context.getImageData(0, 0, raster.canvas.width, raster.canvas.height);
+    };
+    const palette = quantize(shot(1).data, 128);
+    for (let k = count ? 1 : FRAMES_A_STEP; k <= FRAMES_A_STEP; k++) {
+      const delay = k < FRAMES_A_STEP ? 90 : 600 + 25 * captions[count].length;
+      const { data, width, height } = shot(k / FRAMES_A_STEP);
+      film.writeFrame(applyPalette(data, palette), width, height, { palette, delay });
     }
     await stepDone(index);
   }

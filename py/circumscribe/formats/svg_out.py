@@ -10,7 +10,7 @@ def figure_svg(figure: Figure) -> str:
     head = (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{w}" height="{h}" viewBox="0 0 {w} {h}" '
         'stroke-linecap="round" stroke-linejoin="round" font-family="sans-serif" '
-        'text-anchor="middle">'
+        'text-anchor="middle" style="background: #fff">'
     )
     title = f"<title>{escape(printable(figure.title))}</title>"
     return "\n".join([head, title, *map(_element, figure.marks), "</svg>\n"])

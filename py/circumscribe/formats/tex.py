@@ -8,15 +8,22 @@ _SIGNS = {
     "<": "$<$", ">": "$>$", "|": "$|$", '"': "''", "′": "$'$", "ℓ": r"$\ell$", "√": r"$\surd$",
     "×": r"$\times$", "✗": r"$\times$", "≤": r"$\le$", "≥": r"$\ge$", "≈": r"$\approx$",
     "−": "$-$", "–": "--", "“": "``", "”": "''", "’": "'", "…": r"\dots{}", "·": r"$\cdot$",
+    "″": "$''$", "°": r"$^\circ$", "Ω": r"$\Omega$", "→": r"$\to$", "↑": r"$\uparrow$",
+    "↔": r"$\leftrightarrow$", "ő": r"\H{o}",
 }  # fmt: skip
-_SUBSCRIPTS = re.compile("[₀-₉]+")
+_LOW, _HIGH = "₀₁₂₃₄₅₆₇₈₉ᵢ", "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_SCRIPTS = re.compile(f"([{_LOW}]+)|[{_HIGH}]+")
 # Plain pdfLaTeX has these accented letters, and stops at most other characters.
 _LETTERS = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ"
 
 
 def tex_text(text: str) -> str:
     escaped = "".join(map(_character, text))
-    return _SUBSCRIPTS.sub(lambda m: f"$_{{{unicodedata.normalize('NFKC', m[0])}}}$", escaped)
+    return _SCRIPTS.sub(_script, escaped)
+
+
+def _script(found: re.Match[str]) -> str:
+    return f"${'_' if found[1] else '^'}{{{unicodedata.normalize('NFKC', found[0])}}}$"
 
 
 def _character(c: str) -> str:
@@ -24,4 +31,4 @@ def _character(c: str) -> str:
         return _SIGNS[c]
     if c in "#$%&_{}":
         return "\\" + c
-    return c if " " <= c <= "~" or c in _LETTERS or "₀" <= c <= "₉" else " " if c.isspace() else "?"
+    return c if " " <= c <= "~" or c in _LETTERS + _LOW + _HIGH else " " if c.isspace() else "?"

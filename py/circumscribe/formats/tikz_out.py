@@ -3,8 +3,8 @@
 from .figure import Circle, Figure, Lines, Paint, Text, short
 from .tex import tex_text
 
-_WIDTH = 340
-"""Of the picture, in points."""
+_WIDTH = 240
+"""Of the picture, in points: one column of two."""
 
 
 def figure_tikz(figure: Figure) -> str:
@@ -16,7 +16,7 @@ def figure_tikz(figure: Figure) -> str:
             r"\pagestyle{empty}",
             r"\begin{document}",
             r"\noindent\begin{tikzpicture}",
-            f"[x={k:.4f}pt, y=-{k:.4f}pt, line cap=round, line join=round]",
+            rf"[x={k:.4f}pt, y=-{k:.4f}pt, line cap=round, line join=round, font=\sffamily]",
             rf"\clip (0,0) rectangle ({short(figure.width)},{short(figure.height)});",
             *(_command(mark, k) for mark in figure.marks),
             r"\end{tikzpicture}",

@@ -122,7 +122,7 @@ def _tikz(instance: Instance) -> str:
             Circle(ink, at(b), 2.5),
         ]
     marks += [
-        Text(ink, (at(p)[0] + 12, at(p)[1] - 9), 14, name) for name, p in instance.labels.items()
+        Text(ink, (at(p)[0] + 18, at(p)[1] - 14), 25, name) for name, p in instance.labels.items()
     ]
     return figure_tikz(Figure(660, 60 + float(height * 600 / size), marks))
 

@@ -1,0 +1,121 @@
+// When the page is printed, each beat of the column gets its picture and its sentences.
+
+import { showChecks } from "../column/checks.js";
+import { Timeline } from "../player/timeline.js";
+import { findLesson } from "../runtime/catalogue.js";
+import { byId, make } from "../runtime/dom.js";
+import { movedTo } from "../runtime/place.js";
+import { fetchStory, isRecorded, recordingOf } from "../runtime/stories.js";
+import { inARow } from "../text/words.js";
+import { abreast, momentAt } from "./plate.js";
+import { legendList, plateSvg } from "./svg.js";
+
+/** @typedef {import("../page/session.js").Session} Session */
+
+// Of a longer run, the handout has the beginning and the end.
+const MOST_LINES = 12;
+
+/** @type {Map<string, Story>} The side trips that were fetched for the last handout. */
+const trips = new Map();
+/** @type {(() => void)[]} */
+let undoing = [];
+
+/** @param {Place} place */
+const keyOf = ({ lesson, s, params }) => JSON.stringify([lesson, s, params]);
+
+/** @param {Session} session */
+export function connectHandout(session) {
+  addEventListener("beforeprint", () => {
+    undress();
+    if (!document.getElementById("pages")) dress(session);
+  });
+  addEventListener("afterprint", undress);
+}
+
+/**
+ * The browser's Print cannot wait for Python, so the Export dialog asks for the side trips first.
+ * @type {(session: Session, done: (count: number, all: number) => Promise<void>) => Promise<void>}
+ */
+export async function fetchTrips({ place, python }, done) {
+  const names = findLesson(place.lesson)?.trips ?? [];
+  trips.clear();
+  for (const [count, name] of names.entries()) {
+    await done(count, names.length);
+    const trip = movedTo(place, name);
+    trips.set(keyOf(trip), await fetchStory(trip, python));
+  }
+  await done(names.length, names.length);
+}
+
+/** Printing begins as soon as this returns, so the request has to block. @type {(place: Place) => Story | undefined} */
+function recordedNow(place) {
+  if (!isRecorded(place)) return undefined;
+  try {
+    const request = new XMLHttpRequest();
+    request.open("GET", recordingOf(place), false);
+    request.send();
+    return JSON.parse(request.responseText);
+  } catch {
+    // The handout says that this picture is missing.
+    return undefined;
+  }
+}
+
+function undress() {
+  for (const undo of undoing) undo();
+  undoing = [];
+}
+
+/** @type {(holder: Element, part: HTMLElement, where?: InsertPosition) => void} */
+function add(holder, part, where = "beforeend") {
+  part.classList.add("printed");
+  holder.insertAdjacentElement(where, part);
+  undoing.push(() => part.remove());
+}
+
+/** @param {Session} session */
+function dress({ column, player, place }) {
+  /** @type {Pose[]} */
+  const all = [];
+  for (const [name, { element, prose }] of column.beats) {
+    const fold = element.closest("details");
+    if (fold && !fold.open) {
+      fold.open = true;
+      undoing.push(() => fold.removeAttribute("open"));
+    }
+    const trip = movedTo(place, name);
+    const isTold = !fold || player.timeline.beats.has(name);
+    const story = isTold ? player.story : (trips.get(keyOf(trip)) ?? recordedNow(trip));
+    const timeline = isTold ? player.timeline : new Timeline(story?.steps ?? []);
+    const span = timeline.beats.get(name);
+    if (story && span) {
+      const moment = momentAt(story, timeline, span.last);
+      const plate = abreast(moment);
+      const className = plate.panels.length > 1 ? "wide" : "";
+      add(element, sentences(story.steps.slice(span.first, span.last + 1)));
+      add(element, make("figure", { className }, plateSvg(plate, prose.textContent ?? "")));
+      all.push(...moment.poses);
+    } else if (player.story) {
+      const words = "Its picture is printed by Export, Handout.";
+      add(element, make("p", { className: "missing" }, words));
+    }
+  }
+  const [first] = column.beats.values();
+  if (first)
+    add(byId("text").querySelector("[data-claim]") ?? byId("title"), legendList(all), "afterend");
+}
+
+/** The picture is that of the last step. @param {Step[]} steps */
+function sentences(steps) {
+  const said = steps.filter(({ words }) => words.length);
+  const left = said.length > MOST_LINES ? said.length - MOST_LINES + 2 : 0;
+  const kept = left ? said.toSpliced(MOST_LINES / 2 - 1, left) : said;
+  const lines = kept.map((step) => {
+    const className = step === steps.at(-1) ? "here" : "";
+    return make("li", { className }, ...inARow(step.words));
+  });
+  if (left) lines.splice(MOST_LINES / 2 - 1, 0, make("li", {}, `… ${left} more steps …`));
+  const checks = make("div", { className: "checks" });
+  showChecks(checks, steps.at(-1)?.checks ?? []);
+  return make("div", { className: "said" }, make("ol", {}, ...lines), checks);
+}
