@@ -49,7 +49,7 @@ export async function fetchTrips({ place, python }, done) {
 
 /** Printing begins as soon as this returns, so the request has to block. @type {(place: Place) => Story | undefined} */
 function recordedNow(place) {
-  if (!isRecorded(place)) return undefined;
+  if (!isRecorded(place, "")) return undefined;
   try {
     const request = new XMLHttpRequest();
     request.open("GET", recordingOf(place), false);

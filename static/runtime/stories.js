@@ -5,9 +5,12 @@ import { modes } from "./link.js";
 import { Problem } from "./problem.js";
 
 /** The side trips of a lesson's first example are recorded too. @param {Place} place */
-export function isRecorded({ lesson, example, params: { show, ...params } }) {
+export function isRecorded(
+  { lesson, example, params: { show, ...params } },
+  questions = modes.predict,
+) {
   const { examples = [], trips = [] } = findLesson(lesson) ?? {};
-  if (modes.predict || !example || !examples.includes(example)) return false;
+  if (questions || !example || !examples.includes(example)) return false;
   if (show && !(example === examples[0] && trips.includes(show))) return false;
   return JSON.stringify(params) === JSON.stringify(findExample(example)?.params);
 }

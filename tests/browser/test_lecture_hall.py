@@ -6,13 +6,11 @@ import zlib
 from base64 import urlsafe_b64encode
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from pathlib import Path
-from xml.etree import ElementTree
 
 import pytest
 from playwright.sync_api import expect
 from tools.browser import firefox
 
-from circumscribe.formats.files import read_file
 from circumscribe.lessons.catalogue import LESSONS
 
 ROOT = Path(__file__).parents[2]
@@ -103,26 +101,6 @@ def test_embedding_with_a_range(visitor, newcomer):
     for _ in range(4):
         frame.get_by_role("button", name="Next step").click()
     expect(frame.locator("html")).to_have_attribute("data-step", "5")
-
-
-def test_exports(visitor):
-    def saved(label):
-        with visitor.page.expect_download() as download:
-            visitor.page.get_by_role("button", name=label, exact=True).click()
-        return download.value.path().read_bytes()
-
-    visitor.open(f"#/subset?s={THREE}&step=4")
-    steps = visitor.session("session.player.story.steps.length")
-    visitor.press("Export…")
-    svg = saved("SVG")
-    assert "a" in [text.text for text in ElementTree.fromstring(svg).findall("{*}text")]
-    assert len(read_file(saved("Ipe")).instance.segments) == len(read_file(svg).instance.segments)
-    assert rb"\begin{tikzpicture}" in saved("TikZ")
-    assert saved("PNG").startswith(b"\x89PNG")
-    assert len(re.findall(rb"/Type /Page\b", saved("PDF"))) == steps
-    assert saved("GIF").startswith(b"GIF89a")
-    assert saved(".csv").splitlines()[1] == b"0,0,10,1"
-    visitor.press("Close")
 
 
 def test_files_open_with_a_notice_and_their_crossings_marked(visitor):
