@@ -9,6 +9,7 @@ python build.py bench [NAME ...]                  measure against the speed targ
 
 import argparse
 import os
+import shutil
 import subprocess
 import sys
 import venv
@@ -24,13 +25,28 @@ def run(*arguments: str) -> None:
         sys.exit(status)
 
 
+def has_pip() -> bool:
+    probe = [str(PYTHON), "-m", "pip", "install", "--help"]
+    return not subprocess.run(probe, capture_output=True).returncode
+
+
+def install_pip() -> None:
+    """An interrupted run may have left half of it, which ensurepip would take for the whole."""
+    for record in list(VENV.glob("**/site-packages/pip-*.dist-info")):
+        shutil.rmtree(record)
+    if subprocess.run([PYTHON, "-Im", "ensurepip"], stdout=subprocess.DEVNULL).returncode:
+        sys.exit("Could not install pip into .venv. On Debian and Ubuntu, install python3-venv.")
+
+
 def install(requirements: str) -> None:
     pins = "".join(path.read_text() for path in sorted(ROOT.glob("requirements*.txt")))
     stamp = VENV / requirements
     if not (stamp.exists() and stamp.read_text() == pins):
         print(f"Installing {requirements} into .venv", flush=True)
         if not PYTHON.exists():
-            venv.create(VENV, with_pip=True)
+            venv.create(VENV)
+        if not has_pip():
+            install_pip()
         run("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r", requirements)
         stamp.write_text(pins)
 
@@ -100,6 +116,10 @@ def main(arguments: list[str]) -> None:
         return task(arguments[1:])
     except InputError as error:
         sys.exit(str(error))
+    except ModuleNotFoundError as missing:
+        if missing.name != "pysat":
+            raise
+        sys.exit(str(missing))
 
 
 if __name__ == "__main__":
