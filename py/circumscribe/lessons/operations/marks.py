@@ -32,6 +32,7 @@ def free_angles(pen: Pen, P: Frame, i: int) -> Iterator[Shape]:
             start, end = (atan2(q - y, p - x) for p, q in (pen.xy(first), pen.xy(last)))
             turn = max((end - start) % tau - 2 * _GAP, 0)
             angles = (start + _GAP + turn * k / _ARC_POINTS for k in range(_ARC_POINTS + 1))
-            arc = [(x + radius * cos(t), y + radius * sin(t)) for t in angles]
+            # Rounded, since the last digit of a sine differs between the browser and the build.
+            arc = [(x + radius * round(cos(t), 6), y + radius * round(sin(t), 6)) for t in angles]
             role = "allowed" if orient(v, first, last) > 0 else "blocked"
             yield shape("ring", role, [(x, y), *arc])
