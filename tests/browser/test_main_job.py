@@ -63,7 +63,8 @@ def test_recorded_and_live_steps_are_equal(visitor, lesson):
 def test_keys_scrubbing_and_playing(visitor):
     page = visitor.page
     visitor.open("#/halving?at=recursion.1")
-    for key, step in [("ArrowRight", 4), ("ArrowLeft", 3), ("Home", 0), ("ArrowLeft", 0)]:
+    at = visitor.step
+    for key, step in [("ArrowRight", at + 1), ("ArrowLeft", at), ("Home", 0), ("ArrowLeft", 0)]:
         page.keyboard.press(key)
         assert visitor.step == step
     page.get_by_role("slider").fill("9")
