@@ -48,6 +48,7 @@ class Halves:
             *(self.pen.label(str(k), middle) for k, middle in enumerate(middles, 1)),
             self.pen.lines("focus", self.near),
             *self._marked(self.entries),
+            sided=False,
         )
 
     def protect(self) -> None:
@@ -61,7 +62,8 @@ class Halves:
         won = k - len(plan.middle)
         edges, entries = len(plan.protected), len(plan.targets)
         words = say("protected", edges=edges, entries=entries, n=n, won=won, total=won + n, k=k)
-        scene.step(words, self.pen.lines("focus", plan.promised), *self._marked(plan.targets))
+        focus = self.pen.lines("focus", plan.promised)
+        scene.step(words, focus, *self._marked(plan.targets), sided=False)
 
     def _marked(self, points: Sequence[Point]) -> Iterable[Shape]:
         names = self.scene.entry_names
