@@ -97,6 +97,10 @@ class Collector:
             else:
                 yield (a, b)
 
+    def notice(self) -> str:
+        counts = [f"{n:,} {what}{'s' * (n > 1)}" for what, n in self.skipped.items() if n]
+        return "; ".join([f"skipped {', '.join(counts)}"] * bool(counts) + sorted(set(self.notes)))
+
     def finish(self) -> Reading:
         found: list[Ends] = []
         for place, segments in self._pending:
@@ -104,10 +108,7 @@ class Collector:
                 found += segments()
             except InputError as error:
                 raise InputError(f"{place}: {str(error).removeprefix('a point: ')}") from None
-        counts = [f"{n:,} {what}{'s' * (n > 1)}" for what, n in self.skipped.items() if n]
-        notice = "; ".join(
-            [f"skipped {', '.join(counts)}"] * bool(counts) + sorted(set(self.notes))
-        )
+        notice = self.notice()
         if not found:
             raise InputError("the file has no straight segments" + f" ({notice})" * bool(notice))
         return Reading(Instance(found), notice)

@@ -38,8 +38,15 @@ def read_geojson(item: object, found: Collector, place: str = "GeoJSON", depth: 
         found.skipped["empty feature"] += 1
     elif kind == "Feature":
         read_geojson(item["geometry"], found, place, depth + 1)
+    else:
+        _read_shape(kind, _list(item.get("coordinates"), place), found, place)
+
+
+def _read_shape(kind: str, coordinates: list[object], found: Collector, place: str) -> None:
+    if not coordinates:
+        found.skipped["empty shape"] += 1
     elif kind in _DEPTH:
-        lines = [item.get("coordinates")]
+        lines: list[object] = [coordinates]
         for _ in range(_DEPTH[kind]):
             lines = [line for group in lines for line in _list(group, place)]
         for line in lines:
@@ -47,9 +54,7 @@ def read_geojson(item: object, found: Collector, place: str = "GeoJSON", depth: 
             found.notes += ["dropped heights"] * any(len(p) > 2 for p in positions)
             found.polyline(place, [p[:2] for p in positions], closed="Polygon" in kind)
     else:
-        found.skipped["lone point"] += (
-            1 if kind == "Point" else len(required_list(item, "coordinates"))
-        )
+        found.skipped["lone point"] += 1 if kind == "Point" else len(coordinates)
 
 
 def read_cg_shop(document: Document, found: Collector) -> None:
