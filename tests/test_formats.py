@@ -119,7 +119,7 @@ def test_closed_shapes(content):
         ("svg", "skipped 1 curve, 1 hidden object"),
         ("ipe", "skipped 1 curve"),
         ("ggb", "skipped 1 hidden segment"),
-        ("wkt", "skipped 1 lone point; dropped z and m values"),
+        ("wkt", "skipped 1 lone point, 1 empty shape; dropped z and m values"),
         ("header", ""),
     ],
 )

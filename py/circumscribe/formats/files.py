@@ -6,18 +6,11 @@ from contextlib import contextmanager
 
 from ..errors import InputError, excerpt
 from ..limits import MAX_SEGMENTS
-from .json_format import instance_of, looks_like_json, read_json
 from .readers import wkt
 from .readers.collector import Collector, Reading
+from .readers.documents import is_document, read_document
 from .readers.geogebra import read_geogebra, unzip_construction
 from .readers.ipe import read_ipe
-from .readers.json_shapes import (
-    CG_SHOP_KEYS,
-    FURTHER_POSITION,
-    GEOJSON_TYPES,
-    read_cg_shop,
-    read_geojson,
-)
 from .readers.svg import read_svg
 from .readers.table import read_table
 from .readers.triangle import looks_like_poly, read_poly
@@ -55,10 +48,7 @@ def read_file(
 ) -> Reading:
     """Segments may cross: that is for whatever uses them to say."""
     require_size(data)
-    if data.startswith(_NOT_DRAWINGS):
-        raise InputError("this is a picture or a packed document; save it as SVG, Ipe XML or CSV")
-    if data.startswith(b"PK\x03\x04"):
-        data = unzip_construction(data)
+    data = _unpacked(data)
     # Only JSON keeps words. Elsewhere, a title in some old code page does no harm.
     text, found = decode(data, strict=False), Collector(limit)
     start = text[:10_000].lstrip()
@@ -70,13 +60,13 @@ def read_file(
             )
         return decode(content, strict=False)
 
-    if not start or looks_like_json(start):
-        return _read_json(decode(data), found)
-    if start.startswith("<"):
-        _read_xml(text.lstrip(), found)
-    elif wkt.LOOKS_LIKE.match(start):
+    if wkt.looks_like_wkt(start):
         found.foresee_matches(wkt.FURTHER_POINT, text)
         wkt.read_geometries(text, found)
+    elif is_document(start):
+        return read_document(decode(data), found)
+    elif start.startswith("<"):
+        _read_xml(text.lstrip(), found)
     elif name.lower().endswith(".node"):
         raise InputError("a .node file has only points; give the .poly file that goes with it")
     elif name.lower().endswith(".poly") or looks_like_poly(text):
@@ -84,6 +74,18 @@ def read_file(
     else:
         read_table(text, found)
     return found.finish()
+
+
+def _unpacked(data: bytes) -> bytes:
+    if data.startswith(_NOT_DRAWINGS):
+        raise InputError("this is a picture or a packed document; save it as SVG, Ipe XML or CSV")
+    if data.startswith(b"\x93NUMPY"):
+        raise InputError("this is a binary NumPy file; save the array with numpy.savetxt")
+    if not data.startswith(b"PK\x03\x04"):
+        return data
+    if b"xl/workbook" in data or b"opendocument.spreadsheet" in data[:200]:
+        raise InputError("this is a workbook; save it as CSV, or copy its cells and paste them")
+    return unzip_construction(data)
 
 
 def _read_xml(text: str, found: Collector) -> None:
@@ -94,22 +96,3 @@ def _read_xml(text: str, found: Collector) -> None:
     if root.tag not in _XML_READERS:
         raise InputError(f"the XML is {excerpt(root.tag)}, not SVG, Ipe or GeoGebra")
     _XML_READERS[root.tag](root, found)
-
-
-def _read_json(text: str, found: Collector) -> Reading:
-    if '"coordinates"' in text and '"segments"' not in text:
-        found.foresee_matches(FURTHER_POSITION, text)
-    document = read_json(text)
-    if isinstance(document, list):
-        document = {"segments": document}
-    assert isinstance(document, dict)
-    if "segments" not in document and document.get("type") in GEOJSON_TYPES:
-        read_geojson(document, found)
-    elif "segments" not in document and any(key in document for key in CG_SHOP_KEYS):
-        read_cg_shop(document, found)
-    elif "segments" not in document and "type" in document:
-        raise InputError(f"{excerpt(document['type'])} is not a GeoJSON type")
-    else:
-        found.foresee(len(rows) if isinstance(rows := document.get("segments"), list) else 0)
-        return Reading(instance_of(document))
-    return found.finish()

@@ -1,199 +1,183 @@
-"""CSV, TSV and plain columns: one segment to a row."""
+"""CSV, TSV and printed tables: which lines are titles, which is the header, and which are rows."""
 
-import csv
 import re
-from collections.abc import Iterator, Sequence
-from itertools import islice, pairwise
+from collections import Counter
+from collections.abc import Sequence
+from itertools import islice
 
 from ...errors import InputError, excerpt
+from . import wkt
+from .cells import (
+    SAMPLE,
+    Layout,
+    Line,
+    best_delimiter,
+    has_geometry,
+    is_missing,
+    numbers,
+    refuse_if_cut,
+    split_lines,
+    table_lines,
+    without_footer,
+    without_remark,
+)
 from .collector import Collector
-from .wkt import FURTHER_POINT, read_geometries
+from .header_line import header_of, is_numbering, is_unknown_header, with_index
+from .rows import Row, Table, read_rows
+from .typed import as_columns, looks_typed
 
-Row = tuple[int, list[str]]
-"""A line's number and its cells."""
-
-_DELIMITERS = ("\t", ";", "|", ",", " ")
-_NUMBER = re.compile(r"[+-]?(?:[\d.,]*\d[\d.,]*(?:[eE][+-]?\d+)?|\d+/\d+)", re.ASCII)
-_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
-_LOOKALIKES = str.maketrans("−–\u00a0\u202f\u2009₀₁₂", "--   012")
-_UNIT = re.compile(r"[(\[].*[)\]]")
-_FIRST_ENDS = ("", "0", "1", "a", "p", "start", "from", "begin", "source", "left")
-_SAMPLE = 30
+_WORD = re.compile(r"[^\W\d_]{2}")
+_LONG = 5_000
 
 
 def read_table(text: str, found: Collector) -> None:
-    if text.count("\n") > 4 * found.limit:
-        raise InputError(f"the file has too many lines for the limit of {found.limit:,} segments")
-    lines = [
-        (k, line)
-        for k, line in enumerate(text.translate(_LOOKALIKES).splitlines(), 1)
-        if line.strip(' \t;,|"\x1a')
-    ]
-    delimiter = max(_DELIMITERS, key=lambda d: _fit(lines[:_SAMPLE], d))
-    sample = [cells for _, cells in _rows(lines[:_SAMPLE], delimiter)]
-    found.foresee(len(lines) - sum(_numbers(cells) < 2 for cells in sample))
-    if any(_geometry_column(cells) is not None for cells in sample):
-        found.foresee_matches(FURTHER_POINT, text)
-    rows = list(_rows(lines, delimiter))
-    header, data = _split(rows, found)
-    if header and (column := _geometry_column(header)) is not None:
-        for number, cells in data:
-            read_geometries("".join(cells[column : column + 1]), found, number)
-        return
-    columns = _columns(header, data, found)
-    picked = [
-        (number, _cells(number, cells, columns, header or data[0][1])) for number, cells in data
-    ]
-    mark = _decimal_mark(picked, delimiter)
-    for number, cells in picked:
-        x1, y1, x2, y2 = (cell.replace(mark, ".") for cell in cells)
-        found.polyline(f"line {number}", [(x1, y1), (x2, y2)])
+    raw = split_lines(text, found)
+    start = islice((line for line in table_lines(raw) if not line.is_comment), SAMPLE)
+    sample = [line._replace(text=line.text[:_LONG]) for line in start]
+    geometries = any(has_geometry(line.text) for line in sample)
+    if geometries:
+        found.foresee_matches(wkt.FURTHER_POINT, text)
+    layout = _layout(sample, best_delimiter(sample, geometries=geometries), geometries=geometries)
+    typed = not geometries and looks_typed(sample, layout)
+    if len(raw) > found.limit:
+        paired = typed and any(len(re.findall(r"[\d./]+", line.text)) >= 4 for line in sample[-1:])
+        whole = geometries or paired or numbers(layout.model) >= 4
+        found.foresee(_least_rows(raw, layout, typed=typed) // (1 if whole else 2))
+    lines, announced = without_footer([*table_lines(raw)])
+    if typed:
+        lines = as_columns(lines, found)
+        layout = _layout(lines[:SAMPLE], ",", geometries=False)
+    table = _table(lines, layout, found)
+    if announced not in (None, len(table.rows)):
+        raise InputError(
+            f"the last line announces {announced} rows, but there are {len(table.rows)}"
+        )
+    read_rows(table, found)
 
 
-def _rows(lines: Sequence[tuple[int, str]], delimiter: str) -> Iterator[Row]:
-    for number, line in lines:
-        try:
-            quoted = '"' in line
-            cells = (
-                next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
-                if quoted
-                else line.split(delimiter.strip(" ") or None)
-            )
-        except csv.Error as error:
-            raise InputError(f"line {number}: {error}") from None
-        cells = [cell.strip() for cell in cells]
-        while cells and not cells[-1]:
-            cells.pop()
-        if cells:
-            yield number, cells
+def _least_rows(raw: Sequence[str], layout: Layout, *, typed: bool) -> int:
+    """Counted without splitting any but the first and last lines."""
+    filled = [line for line in raw if line.lstrip(' \t;,|"')[:1] not in "#%/"]
+    if len(filled) <= 2 * SAMPLE or typed:
+        return len(filled) - SAMPLE
+    ends = [layout.split(Line(0, line[:_LONG])) for line in filled[:SAMPLE] + filled[-SAMPLE:]]
+    rows = [cells for cells in ends if layout.is_full(cells)]
+    numbering = any(len(cells) == 2 or cells[-4:] == [*"0123"] for cells in rows[:1])
+    return len(filled) - (len(ends) - len(rows)) - numbering
 
 
-def _fit(lines: Sequence[tuple[int, str]], delimiter: str) -> tuple[int, int]:
-    rows = [cells for _, cells in _rows(lines, delimiter)]
-    good = sum(_numbers(cells) >= 4 or _geometry_column(cells) is not None for cells in rows)
-    return (good, sum(len(cells) > 1 for cells in rows))
+def _layout(sample: Sequence[Line], delimiter: str, *, geometries: bool) -> Layout:
+    """Titles come first, so of two shapes that are as common, the later is the model."""
+    layout = Layout(delimiter, geometries, [])
+    full = [cells for cells in map(layout.split, reversed(sample)) if layout.is_full(cells)]
+    shapes = Counter((len(cells), numbers(cells)) for cells in full)
+    model = max(full, key=lambda cells: shapes[len(cells), numbers(cells)], default=[])
+    return layout._replace(model=model)
 
 
-def _numbers(cells: Sequence[str]) -> int:
-    return sum(bool(_NUMBER.fullmatch(cell)) for cell in islice(cells, 100))
-
-
-def _geometry_column(cells: Sequence[str]) -> int | None:
-    return next(
-        (k for k, cell in enumerate(cells) if cell.lower() in ("wkt", "geom", "geometry")), None
-    )
-
-
-def _split(rows: list[Row], found: Collector) -> tuple[list[str], list[Row]]:
-    """Lines above the data may be titles. One with two numbers in it is data, however damaged."""
-    header: list[str] = []
-    data: list[Row] = []
-    above = 0
-    for number, cells in rows:
-        plain = [
-            cell
-            for cell in (cells[0].lstrip("# "), *cells[1:])
-            if cell or not cells[0].startswith("#")
-        ]
-        if not data and (_named_columns(plain) or _geometry_column(plain) is not None):
-            header = plain
-        elif cells[0].startswith("#") and not (header and header[0].lower() == "id"):
-            continue
-        elif data or _numbers(cells) >= 2 or (header and _geometry_column(header) is not None):
-            data += [(number, cells)] * (cells != header)
-        elif len(cells) >= 4 and not header and _is_last_above(rows, number, len(cells)):
-            raise InputError(
-                f"line {number}: name the columns x1, y1, x2 and y2; found "
-                f"{excerpt(', '.join(cells))}"
-            )
-        else:
-            above += 1
-    found.skipped["title line"] += above
-    if not data:
+def _table(lines: Sequence[Line], layout: Layout, found: Collector) -> Table:
+    heading, header, titles, start = _head(lines, layout, found)
+    rows = _without_size(_body(lines[start:], layout, header, found), found)
+    if not rows:
         raise InputError("found no rows of four numbers x1, y1, x2, y2, and no other format fits")
-    return header, data
+    if not header and titles and is_unknown_header(titles[-1], rows[0], layout):
+        heading = titles.pop()
+        header = layout.split(heading)
+    elif not header and is_numbering(lines[start], rows, layout, found):
+        heading, header = lines[start], rows.pop(0).cells
+    for title in titles:
+        _note_title(title, layout, len(rows), found)
+    table = Table(header, rows, layout.delimiter)
+    return with_index(table, heading, found) if header else table
 
 
-def _is_last_above(rows: list[Row], number: int, width: int) -> bool:
-    following = next((cells for k, cells in rows[:_SAMPLE] if k > number), [])
-    return len(following) == width and _numbers(following) >= 4
+def _head(
+    lines: Sequence[Line], layout: Layout, found: Collector
+) -> tuple[Line, list[str], list[Line], int]:
+    """The header's line and names, the titles, and how many lines there are above the rows."""
+    heading = Line(0, "", is_comment=True)
+    titles: list[Line] = []
+    header: list[str] = []
+    for k, line in enumerate(lines):
+        may_name = len(titles) + found.skipped["comment"] < 1000 and (
+            heading.is_comment or not line.is_comment
+        )
+        if may_name and (names := header_of(line, layout)):
+            found.skipped["comment" if heading.is_comment else "title line"] += bool(header)
+            heading, header = line, names
+        elif line.is_comment and not _is_named_row(line, layout, header):
+            found.skipped["comment"] += 1
+        elif _is_row(layout.split(line), layout, below_header=not heading.is_comment):
+            return heading, header, titles, k
+        elif len(titles) > SAMPLE:
+            break
+        else:
+            titles.append(line)
+    return heading, header, titles, len(lines)
 
 
-def _named_columns(header: Sequence[str]) -> list[int] | None:
-    """Each name is an axis and the name of an end, in either order: x1, X_start, bx."""
-    ends: dict[str, dict[str, list[int]]] = {}
-    for k, cell in enumerate(header[:100]):
-        name = "".join(filter(str.isalnum, _UNIT.sub("", cell[:100].lower())))
-        if match := re.fullmatch("([xy])(.*)", name) or re.fullmatch("(?:.*)([xy])()", name):
-            end = match[2] if name[0] == match[1] else name[:-1]
-            ends.setdefault(end, {}).setdefault(match[1], []).append(k)
-    points = {
-        end: [*zip(axes["x"], axes["y"], strict=False)]
-        for end, axes in ends.items()
-        if len(axes) == 2
-    }
-    order = sorted(
-        points, key=lambda end: _FIRST_ENDS.index(end) if end in _FIRST_ENDS else len(_FIRST_ENDS)
+def _is_row(cells: Sequence[str], layout: Layout, *, below_header: bool) -> bool:
+    """A damaged first row must not pass for a title."""
+    count, missing = numbers(cells), any(map(is_missing, cells))
+    if layout.geometries:
+        return layout.is_full(cells) or missing or (below_header and len(cells) > 1)
+    if missing or len(cells) == 1:
+        return missing
+    as_wide = len(cells) == len(layout.model)
+    if below_header or (as_wide and layout.delimiter != " "):
+        return count > 1 or (count > 0 and as_wide and (below_header or len(cells) == 2))
+    words = sum(bool(_WORD.search(cell)) for cell in cells)
+    in_a_row = "nnn" in "".join("n" if numbers([cell]) else "-" for cell in cells)
+    if as_wide and count >= max(numbers(layout.model), 3):
+        return True
+    return count > 0 and (in_a_row or not words) and (count > 1 or as_wide)
+
+
+def _is_named_row(line: Line, layout: Layout, header: Sequence[str]) -> bool:
+    """In a column of ids, #1 is an id."""
+    return (
+        "".join(header[:1]).lower() == "id"
+        and bool(re.match(r'"?#\w', line.text))
+        and len(layout.split(line)) == len(header)
     )
-    columns = [k for end in order for point in points[end] for k in point]
-    return columns if len(columns) == 4 else None
 
 
-def _columns(header: Sequence[str], data: Sequence[Row], found: Collector) -> list[int]:
-    if columns := _named_columns(header):
-        others = [
-            name
-            for k, name in enumerate(header)
-            if k not in columns and name.lower() not in ("", "id")
-        ]
-        found.notes += [f"ignored the column {excerpt(name)}" for name in others[:5]]
-        return columns
-    number, first = data[0]
-    ids = [cells[0] for _, cells in data]
-    counting = all(cell.isdecimal() and len(cell) < 9 for cell in ids) and all(
-        int(b) == int(a) + 1 for a, b in pairwise(ids)
-    )
-    if len(first) == 5 and (
-        (counting and ids[0] in ("0", "1") and len(ids) > 1) or not _numbers(ids)
-    ):
-        found.notes.append("took the first column for ids")
-        return [1, 2, 3, 4]
-    if len(first) != 4:
-        raise InputError(
-            f"line {number}: expected x1, y1, x2, y2 but found {len(first)} columns; "
-            "add a header that names those four"
+def _body(lines: Sequence[Line], layout: Layout, header: list[str], found: Collector) -> list[Row]:
+    rows = []
+    for line in lines:
+        refuse_if_cut(line)
+        if line.is_comment and not _is_named_row(line, layout, header):
+            found.skipped["comment"] += 1
+        elif (cells := layout.split(line)) == header and numbers(cells) < 2:
+            found.skipped["repeated header"] += 1
+        else:
+            found.skipped["comment"] += without_remark(line.text) != line.text
+            found.notes += [
+                "took # before an id for part of it (a comment has a space after #)"
+            ] * line.is_comment
+            rows.append(Row(line.number, cells, line.after_gap))
+    return rows
+
+
+def _without_size(rows: list[Row], found: Collector) -> list[Row]:
+    """A first line may give the numbers of rows and columns."""
+    if len(rows) < 2 or rows[0].cells != [str(len(rows) - 1), str(len(rows[1].cells))]:
+        return rows
+    if len(rows[1].cells) == 2 and len(rows) % 2 == 0:
+        return rows
+    found.notes.append(f"took line {rows[0].number} for the numbers of rows and columns")
+    return rows[1:]
+
+
+def _note_title(title: Line, layout: Layout, rows: int, found: Collector) -> None:
+    text = without_remark(title.text).strip(' \t;,|"')
+    if text == str(rows) or (numbers(layout.model) < 4 and text == f"{rows / 2:g}"):
+        found.notes.append(f"took line {title.number} for a count")
+    elif text.isdecimal():
+        found.notes.append(
+            f"took line {title.number}, {excerpt(text)}, for a title, as {rows:,} rows follow"
         )
-    return [0, 1, 2, 3]
-
-
-def _cells(
-    number: int, cells: Sequence[str], columns: Sequence[int], model: Sequence[str]
-) -> list[str]:
-    if not max(columns) < len(cells) <= len(model):
-        raise InputError(f"line {number}: expected {len(model)} columns, found {len(cells)}")
-    return [cells[k] for k in columns]
-
-
-def _decimal_mark(rows: Sequence[Row], delimiter: str) -> str:
-    marked = {
-        mark: [(k, cell) for k, cells in rows for cell in cells if mark in cell] for mark in ".,"
-    }
-    if marked["."] and marked[","]:
-        (k, dotted), (m, comma) = marked["."][0], marked[","][0]
-        raise InputError(
-            f"line {k} has {excerpt(dotted)} and line {m} has {excerpt(comma)}: use one decimal "
-            "mark, and none for thousands"
-        )
-    mark = "," if marked[","] else "."
-    # Semicolons go with decimal commas. The other mark may just as well be for thousands.
-    if (
-        marked[mark]
-        and (mark == ",") != (delimiter == ";")
-        and all(_GROUPED.fullmatch(cell) for _, cell in marked[mark])
-    ):
-        k, cell = marked[mark][0]
-        raise InputError(
-            f"line {k}: in {excerpt(cell)}, “{mark}” could mark decimals or thousands; save with "
-            "commas between columns and points for decimals"
-        )
-    return mark
+    elif re.search(r"\b\d", text):
+        found.notes.append(f"took line {title.number}, {excerpt(text)}, for a title")
+    else:
+        found.skipped["title line"] += 1
