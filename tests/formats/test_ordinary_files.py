@@ -1,0 +1,32 @@
+"""Files as people have them, through the command line. Drawings have their own tests."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from circumscribe.cli import main
+
+FOLDER = Path(__file__).parent.parent / "fixtures/ordinary"
+EXPECTED = json.loads((FOLDER / "expected.json").read_text(encoding="utf-8"))
+
+
+def having(key):
+    return [n for n, case in EXPECTED.items() if key in case and not n.endswith((".svg", ".tikz"))]
+
+
+@pytest.mark.parametrize("name", having("segments"))
+def test_segments(name, capsys):
+    assert main(["convert", str(FOLDER / name), "--to", "json"]) == 0
+    assert json.loads(capsys.readouterr().out)["segments"] == EXPECTED[name]["segments"]
+
+
+@pytest.mark.parametrize("name", having("refused"))
+def test_refusals(name, capsys):
+    assert main(["convert", str(FOLDER / name), "--to", "json"]) == 2
+    assert f"line {EXPECTED[name]['refused']}:" in capsys.readouterr().err
+
+
+def test_the_notice_goes_to_stderr(capsys):
+    main(["convert", str(FOLDER / "title.txt"), "--to", "json"])
+    assert "took line 1, “Homework 3 due 12 May”, for a title" in capsys.readouterr().err
