@@ -117,5 +117,6 @@ function sentences(steps) {
   if (left) lines.splice(MOST_LINES / 2 - 1, 0, make("li", {}, `… ${left} more steps …`));
   const checks = make("div", { className: "checks" });
   showChecks(checks, steps.at(-1)?.checks ?? []);
+  checks.querySelector("details")?.setAttribute("open", "");
   return make("div", { className: "said" }, make("ol", {}, ...lines), checks);
 }

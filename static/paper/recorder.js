@@ -1,7 +1,7 @@
 // Stands in for a canvas context, and keeps what is painted as the marks of formats/figure.py.
 // So a vector export is made by the same code as the picture on screen.
 
-import { boxAround } from "../canvas/plane.js";
+import { boxAround, distance, pieces } from "../canvas/plane.js";
 import { clipArea, clipLine, isWithin } from "./clipping.js";
 
 /**
@@ -19,6 +19,14 @@ export function record(painting) {
   return recorder.marks;
 }
 
+/** @type {(a: XY, b: XY, width: number) => XY[]} */
+function band(a, b, width) {
+  const k = width / 2 / (distance(a, b) || 1);
+  /** @type {(p: XY, way: number) => XY} */
+  const beside = ([x, y], way) => [x + way * (a[1] - b[1]), y + way * (b[0] - a[0])];
+  return [beside(a, k), beside(b, k), beside(b, -k), beside(a, -k)];
+}
+
 class Recorder {
   /** @type {Mark[]} */
   marks = [];
@@ -30,6 +38,7 @@ class Recorder {
   strokeStyle = "";
   globalAlpha = 1;
   lineWidth = 1;
+  lineCap = "round";
   font = "";
   /** @type {number[]} */
   dash = [];
@@ -113,11 +122,18 @@ class Recorder {
   }
 
   stroke() {
-    this.#record([this.strokeStyle, this.globalAlpha, this.lineWidth, this.dash]);
+    const { strokeStyle, globalAlpha, lineWidth } = this;
+    if (this.lineCap !== "butt") this.#record([strokeStyle, globalAlpha, lineWidth, this.dash]);
+    else {
+      // A mark's ends are round, so a line with square ends is kept as an area.
+      const lines = this.#path.flatMap(({ points }) => pieces("path", points));
+      const bands = lines.map(([a, b]) => ({ points: band(a, b, lineWidth), closed: true }));
+      this.#record([strokeStyle, globalAlpha], bands);
+    }
   }
 
   /** @param {Paint} paint */
-  #record(paint) {
+  #record(paint, path = this.#path) {
     const { marks, window } = this;
     /** @type {(points: XY[], closed: boolean) => void} */
     const keep = (points, closed) => {
@@ -125,7 +141,7 @@ class Recorder {
         marks.push(["lines", paint, points.map((p) => this.#placed(p)), closed]);
     };
     const isStroke = paint.length > 2;
-    for (const { points, closed, circle } of this.#path) {
+    for (const { points, closed, circle } of path) {
       if (circle) {
         const [centre, radius] = circle;
         if (isWithin(centre, window)) marks.push(["circle", paint, this.#placed(centre), radius]);
