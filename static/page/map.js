@@ -5,6 +5,8 @@ import { byId, make } from "../runtime/dom.js";
 import { lessonsRead } from "../runtime/saved.js";
 
 const SVG = "http://www.w3.org/2000/svg";
+/** Pixels by which an arrow keeps clear of a card's corner. */
+const INSET = 14;
 
 /** @type {(lesson: Lesson) => Lesson[]} */
 const supports = (lesson) => lesson.rests_on.flatMap((name) => findLesson(name) ?? []);
@@ -12,10 +14,25 @@ const supports = (lesson) => lesson.rests_on.flatMap((name) => findLesson(name) 
 /** @type {(lesson: Lesson) => number} */
 const rowOf = (lesson) => 1 + Math.max(0, ...supports(lesson).map(rowOf));
 
-/** A lesson stands under the middle of its supports. @type {(lesson: Lesson, roots: Lesson[]) => number} */
-function columnOf(lesson, roots) {
-  const above = supports(lesson).map((each) => columnOf(each, roots));
-  return above.length ? above.reduce((a, b) => a + b) / above.length : roots.indexOf(lesson);
+/**
+ * A lesson stands under the middle of its supports, or just right of whatever is there already.
+ * @type {(lessons: Lesson[]) => Map<Lesson, number>}
+ */
+function columnsOf(lessons) {
+  /** @type {Map<Lesson, number>} */
+  const columns = new Map();
+  /** @type {(lesson: Lesson) => number} */
+  const wish = (lesson) =>
+    supports(lesson).reduce((sum, each, _, all) => sum + (columns.get(each) ?? 0) / all.length, 0);
+  for (let row = 1; columns.size < lessons.length; row++) {
+    let last = -1;
+    const here = lessons.filter((lesson) => rowOf(lesson) === row);
+    for (const lesson of here.sort((a, b) => wish(a) - wish(b))) {
+      last = Math.max(last + 1, Math.round(2 * wish(lesson)) / 2);
+      columns.set(lesson, last);
+    }
+  }
+  return columns;
 }
 
 /** @param {Lesson} lesson */
@@ -29,17 +46,17 @@ function card({ name, title, question }) {
 
 /** @type {(panel: HTMLElement, lessons: Lesson[]) => void} */
 function lay(panel, lessons) {
-  const roots = lessons.filter((lesson) => !lesson.rests_on.length);
+  const columns = columnsOf(lessons);
   const cards = new Map(lessons.map((lesson) => [lesson, card(lesson)]));
   for (const [lesson, link] of cards) {
-    link.style.gridArea = `${rowOf(lesson)} / ${Math.round(2 * columnOf(lesson, roots)) + 1} / span 1 / span 2`;
+    link.style.gridArea = `${rowOf(lesson)} / ${2 * (columns.get(lesson) ?? 0) + 1} / span 1 / span 2`;
     const titles = supports(lesson).map(({ title }) => title);
     if (titles.length)
       link.append(make("span", { className: "unseen" }, `Rests on: ${titles.join(", ")}`));
   }
   const arrows = document.createElementNS(SVG, "svg");
   arrows.ariaHidden = "true";
-  panel.style.setProperty("--columns", String(2 * roots.length));
+  panel.style.setProperty("--columns", String(2 * Math.max(...columns.values()) + 2));
   panel.append(arrows, ...cards.values());
   new ResizeObserver(() =>
     arrows.replaceChildren(
@@ -50,13 +67,22 @@ function lay(panel, lessons) {
   ).observe(panel);
 }
 
-/** Straight down, where the two cards overlap. @type {(from: HTMLElement, to: HTMLElement) => SVGElement} */
+/**
+ * Straight down where the two cards overlap, and otherwise from corner to corner.
+ * @type {(from: HTMLElement, to: HTMLElement) => SVGElement}
+ */
 function arrow(from, to) {
   const left = Math.max(from.offsetLeft, to.offsetLeft);
   const right = Math.min(from.offsetLeft + from.offsetWidth, to.offsetLeft + to.offsetWidth);
-  const [top, bottom] = [from.offsetTop + from.offsetHeight, to.offsetTop - 1];
+  /** @type {(card: HTMLElement) => number} */
+  const nearest = ({ offsetLeft, offsetWidth }) =>
+    Math.min(Math.max((left + right) / 2, offsetLeft + INSET), offsetLeft + offsetWidth - INSET);
+  const [x, y] = [nearest(to), to.offsetTop - 1];
+  const [dx, dy] = [x - nearest(from), y - from.offsetTop - from.offsetHeight];
   const path = document.createElementNS(SVG, "path");
-  path.setAttribute("d", `M${(left + right) / 2} ${top}V${bottom}m-5 -7l5 7l5 -7`);
+  path.setAttribute("d", `M${-Math.hypot(dx, dy)} 0H0m-7 -5l7 5l-7 5`);
+  const degrees = (Math.atan2(dy, dx) * 180) / Math.PI;
+  path.setAttribute("transform", `translate(${x} ${y}) rotate(${degrees})`);
   return path;
 }
 

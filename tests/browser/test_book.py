@@ -1,6 +1,7 @@
 """The page of a lesson: its column of text, and how that and the picture keep step."""
 
 import re
+from itertools import combinations
 
 import pytest
 from playwright.sync_api import expect
@@ -158,6 +159,17 @@ def test_the_map_has_arrows_routes_and_marks(newcomer):
     expect(page.locator("#onward")).to_have_attribute("href", re.compile("#/subset"))
     visitor.open("#/")
     expect(page.locator("#map [data-read]")).to_have_attribute("data-lesson", "diode")
+
+
+@pytest.mark.parametrize("screen", [{}, PHONE], ids=["desktop", "phone"])
+def test_no_card_of_the_map_covers_another(newcomer, screen):
+    visitor = without_python(newcomer, **screen)
+    visitor.open("#/")
+    expect(visitor.page.locator("#map a")).to_have_count(len(COURSE))
+    boxes = [card.bounding_box() for card in visitor.page.locator("#map a").all()]
+    for a, b in combinations(boxes, 2):
+        spans = (("x", "width"), ("y", "height"))
+        assert any(a[at] + a[size] <= b[at] or b[at] + b[size] <= a[at] for at, size in spans)
 
 
 def test_a_value_stays_text(visitor):
