@@ -1,6 +1,6 @@
 import pytest
 
-from circumscribe.examples import example_names
+from circumscribe.examples import example_names, load_example
 from circumscribe.families.growth import FAMILIES, Outcome
 from circumscribe.lessons.catalogue import outline_of
 from circumscribe.lessons.growth.pictures import guarantees
@@ -36,6 +36,21 @@ def test_the_six_of_which_five_work_are_shown_as_such():
     action = Told("growth", example="random-growth").actions("problem-5")[0]
     told = Told(action["lesson"], example=action["example"], **action["params"])
     assert "5" in told.said(action["at"])
+
+
+@pytest.mark.parametrize(
+    ("number", "key", "role"),
+    [(2, "still", "polygon"), (3, "inside", "hull"), (4, None, "impact"), (6, "no", "halo")],
+)
+def test_a_button_opens_what_it_offers(number, key, role):
+    action = Told("growth", example="random-growth").actions(f"problem-{number}")[0]
+    told = Told(action["lesson"], example=action["example"], **action["params"])
+    assert told.keys(action["at"]) == [key] * bool(key)
+    assert role in {shape["role"] for shape in told.scene(action["at"])}
+
+
+def test_seven_are_offered_for_their_lack_of_rays():
+    assert len(load_example("escape-only").segments) == 7
 
 
 def test_the_question_is_answered_by_the_nearest_power_of_two():

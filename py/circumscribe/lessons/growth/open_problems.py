@@ -20,14 +20,14 @@ from ...views.rods import rods
 Picture = tuple[list[Shape], Box]
 
 
-def tell_open_problems(board: Storyboard) -> None:
-    """The last three are about the plot, which is on the board."""
+def tell_open_problems(board: Storyboard, polygon_gap: list[Shape], ray_gap: list[Shape]) -> None:
+    """The last three are about gaps in the plot, which is on the board."""
 
-    def pose(number: int, start: Action, picture: Picture | None = None) -> None:
+    def pose(number: int, start: Action, picture: Picture | list[Shape]) -> None:
         board.beat(f"problem-{number}")
         choices = [button(say(f"start-{number}"), start)]
-        if not picture:
-            return board.step(None, choices=choices)
+        if isinstance(picture, list):
+            return board.step(None, *picture, choices=choices)
         with board.aside():
             return board.step(None, *fitted(*picture, board.bounds), choices=choices)
 
@@ -38,10 +38,11 @@ def tell_open_problems(board: Storyboard) -> None:
     pose(1, _opening("connection", "connection", "break"), _slanted_lit(gadget))
     pose(2, _opening("limits", "axis-parallel", "hunt"), _slanted_lit(three_slopes(9)))
     pose(3, _opening("space", "pinwheel", "diagonals"), (in_space, room))
-    pose(4, _opening("escape", "escape-only", "try"), _escape_routes(board.request))
-    pose(5, _opening("subset", "diode", "best", best="1"))
-    pose(6, _opening("rays", "escape-only", "try"))
-    pose(7, _opening("limits", "counterexamples", "bundles"))
+    pose(4, _opening("escape", "escape-only", "too-early"), _escape_routes(board.request))
+    board.drop("run", "wrap")
+    pose(5, _opening("subset", "diode", "best", best="1"), polygon_gap)
+    pose(6, _opening("rays", "escape-only", "verdict"), ray_gap)
+    pose(7, _opening("limits", "counterexamples", "bundles"), ray_gap)
 
 
 def _opening(lesson: str, example: str, at: str, **params: str) -> Action:

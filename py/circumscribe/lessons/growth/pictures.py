@@ -79,8 +79,14 @@ def tell(request: Request) -> Storyboard:
     board.beat("plot")
     board.step(None)
     board.beat("before")
-    slower = [_at(n, proved_bound(1) * n ** (1 / 3)) for n in (1, 2 * sizes[-1])]
-    board.step(None, shape("path", "trial", slower, grow=True))
+    end = 2 * sizes[-1]
+    # It starts ahead, to be overtaken in the middle of the plot.
+    slower = [_at(n, proved_bound(end**0.5) * (n / end**0.5) ** (1 / 3)) for n in (1, end)]
+    board.step(
+        None,
+        shape("path", "link", slower, grow=True),
+        _heading(say("axis-before"), slower[1], (-1, -2)),
+    )
     board.beat("runs")
     board.facts = [say("running", family=say(f"family-{family}"))]
     outcomes: list[Outcome] = []
@@ -96,7 +102,7 @@ def tell(request: Request) -> Storyboard:
     board.facts = []
     board.beat("constant")
     _algebra(board, derived=bool(request.params.get("algebra")))
-    tell_open_problems(board)
+    tell_open_problems(board, *_gaps(end))
     board.beat("summary")
     board.step(None)
     return board
@@ -145,11 +151,24 @@ def _axes(board: Storyboard, end: int) -> None:
     marks.append(shape("path", "bound", [_at(n, proved_bound(n)) for n in (1, end)]))
     marks.append(shape("path", "option", [_at(n, proved_bound(n, "wrap")) for n in (1, end)]))
     marks += [
-        _heading(say("axis-phases"), _at(end, proved_bound(end) / 2.2), (-1, -1)),
+        _heading(say("axis-phases"), _at(end**0.2, proved_bound(end**0.2)), (1, -0.6)),
         _heading(say("axis-wrap"), _at(end, proved_bound(end, "wrap")), (-1, 0.8)),
     ]
     for k, mark in enumerate(marks):
         board.put(f"axis {k}", mark)
+
+
+def _gaps(end: int) -> tuple[list[Shape], list[Shape]]:
+    """Where f(n) lies, and where g(n) and h(n) do."""
+    polygon = [_at(1, proved_bound(1)), _at(end, proved_bound(end)), _at(end, end), _at(1, 1)]
+    low, high = _at(end, end ** (1 / 3)), _at(end, end**0.5)
+    rays = [
+        shape("ring", "sweep", [_at(1, 1), low, high]),
+        shape("path", "link", [low, _at(1, 1), high]),
+        _heading(say("axis-cube-root"), low, (-1, -1.6)),
+        _heading(say("axis-root"), high, (-1, 0.8)),
+    ]
+    return [shape("ring", "sweep", polygon)], rays
 
 
 def _plot(
