@@ -100,6 +100,12 @@ def test_the_first_polygon_is_told_its_kind(first, kind, marked):
     assert "to start" in told.said("puzzle")
 
 
+def test_segments_inside_are_told_apart_from_those_outside():
+    told = Told("play", example="three-kinds")
+    assert told.keys("circumscribing") == ["here", "some-inside"]
+    assert "some-outside" in told.keys("hamiltonian")
+
+
 def test_the_kinds_that_were_closed_are_remembered():
     told = Told("play", SQUARE)
     for first in ("0.4.5.1.3.2.0", "0.4.3.5.1.2.0"):

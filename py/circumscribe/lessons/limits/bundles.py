@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 from functools import lru_cache, partial
+from math import cos, hypot, sin, tau
 
 from ...families.counterexamples import bundle_faults, bundles
 from ...geometry.checker import polygon_fault
@@ -15,11 +16,12 @@ from ...solver.demands import Demands
 from ...solver.search import find_tour
 from ...solver.sights import Sights
 from ...story.checks import Check, check
-from ...story.shapes import XY, Pen, Shape, padded, shape
+from ...story.shapes import XY, Pen, Shape, box_around, padded, shape
 from ...story.storyboard import Storyboard
 from ...story.words import say
 
 _MOST, _MOST_COMPUTED, _MOST_SOLVED = 8, 3, 5
+_SIDES = 60
 
 
 _bundles = lru_cache(maxsize=1)(bundles)
@@ -46,12 +48,17 @@ def tell_bundles(board: Storyboard) -> None:
         return [check(say(f"fact-{name}"), name not in bundle_faults(groups))]
 
     board.beat("bundles")
-    board.step(None, choices=[slider], checks=partial(fact, "disjoint"))
+    first, second = _circles(pen, groups[0][0])
+    board.camera = padded(
+        box_around([*first["points"], *second["points"], whole[:2], whole[2:]]), 0
+    )
+    board.step(None, first, second, choices=[slider], checks=partial(fact, "disjoint"))
     board.beat("no-shelter")
     ends = [pair for a, b in (group[0] for group in groups) for pair in ((a, b), (b, a))]
-    board.camera = padded(whole, 0.1)
+    board.camera = padded(board.camera, 0.1)
     board.step(
         None,
+        first,
         *(pen.path("route", (p, _beyond(p, q)), grow=True) for p, q in ends[1::2]),
         *(pen.path("ray", (p, _beyond(p, q)), grow=True) for p, q in ends[::2]),
         choices=[slider],
@@ -110,6 +117,18 @@ def tell_bundles(board: Storyboard) -> None:
             checks=lambda: [circumscribes(segments, ring)] if ring else [],
         )
     board.facts = []
+
+
+def _circles(pen: Pen, segment: Segment) -> tuple[Shape, Shape]:
+    """The two equal circles that the segment touches with its ends. The first is at the origin."""
+    (ax, ay), (bx, by) = map(pen.xy, segment)
+    radius, angles = hypot(ax, ay), [tau * k / _SIDES for k in range(_SIDES)]
+
+    def circle(tag: str, x: float, y: float) -> Shape:
+        ring = ((round(x + radius * cos(t), 3), round(y + radius * sin(t), 3)) for t in angles)
+        return shape("ring", "guide", ring, tags=[tag])
+
+    return circle("first", 0, 0), circle("second", bx - ax, by - ay)
 
 
 def _beyond(tip: Point, tail: Point) -> Spot:

@@ -3,11 +3,13 @@
 k, n   the sizes of the bundles, and of the example with three slopes
 """
 
+from fractions import Fraction
 from functools import partial
 
 from ...errors import InputError
 from ...families.counterexamples import parallel_chords
 from ...geometry.hull import convex_hull, on_one_line
+from ...geometry.predicates import Spot
 from ...instance import Instance
 from ...limits import MAX_PAGE_SOLVER_SEGMENTS
 from ...solver.clock import Clock
@@ -16,7 +18,7 @@ from ...solver.search import find_tour
 from ...solver.sights import Sights
 from ...story.checks import Check, check
 from ...story.request import Request, require_at_most
-from ...story.shapes import Pen, padded
+from ...story.shapes import Pen, box_around, padded
 from ...story.storyboard import Storyboard
 from ...story.words import say
 from ...validation import require_disjoint
@@ -68,12 +70,20 @@ def _chords(board: Storyboard) -> None:
 
     board.beat("chords")
     board.drop("")
-    board.camera = padded(pen.box(hull), 0.02)
+    curve = pen.ring("guide", _lens())
+    board.camera = padded(box_around(curve["points"]), 0.02)
     board.put("segments", pen.lines("segment", chords))
-    board.step(None)
+    board.step(None, curve)
     board.beat("only-hull")
     board.ask(partial(missed_chords, pen, chords, hull))
     board.step(None, pen.ring("polygon", hull), pen.lines("culprit", chords[1:-1]), checks=checks)
+
+
+def _lens() -> list[Spot]:
+    """The two parabolas of `parallel_chords`, nearly up to where they meet."""
+    heights = [Fraction(k * _CHORDS, 10) for k in range(-14, 15)]
+    right = [(2 * _CHORDS**2 - y * y, y * _CHORDS) for y in heights]
+    return [*right, *((-x, -y) for x, y in right)]
 
 
 def _hunt(board: Storyboard) -> None:

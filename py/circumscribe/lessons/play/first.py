@@ -7,9 +7,7 @@ found   the kinds that were closed before, as a sum of 1, 2 and 4, the strictest
 from functools import lru_cache
 
 from ...geometry.checker import polygon_fault
-from ...geometry.predicates import double_area, in_angle
 from ...instance import Instance
-from ...solver.search import edges_of
 from ...solver.sights import Sights
 from ...story.controls import Choice, button
 from ...story.outline import Outline
@@ -19,7 +17,7 @@ from ...story.storyboard import Storyboard
 from ...story.words import Say, say
 from ...views.points import Points
 from ...views.walk import Walk
-from .kinds import STRICTEST_FIRST
+from .kinds import STRICTEST_FIRST, off_the_boundary
 
 SEGMENTS = Instance([((0, 0), (14, 0)), ((0, 11), (14, 11)), ((4, 4), (10, 6))])
 _CAMERA, _ALL = (-2, -2, 16, 13), 7
@@ -49,19 +47,9 @@ def _told(clicks: str, found: int) -> tuple[list[Say], list[Shape], list[Choice]
     kind = next(k for k in STRICTEST_FIRST if not polygon_fault(SEGMENTS.on_grid, ring, k))
     found |= 1 << STRICTEST_FIRST.index(kind)
     missing = [k for bit, k in enumerate(STRICTEST_FIRST) if not found >> bit & 1]
-    for wall in sights.walls:
-        if wall not in edges_of(walk.path):
-            shapes.append(points.path("focus" if _is_inside(walk, *wall) else "culprit", wall))
+    inside, outside = off_the_boundary(sights, walk.path)
+    shapes += [points.lines("focus", inside), points.lines("culprit", outside)]
     again = button(say("another"), walk.going([], found=str(found)))
     onward = button(say("to-puzzle"), {"params": {}, "at": "puzzle"})
     dare = say(f"dare-{missing[0]}") if missing else say("all-three")
     return [say(f"yours-{kind}"), dare], shapes, [again, onward]
-
-
-def _is_inside(walk: Walk, u: int, v: int) -> bool:
-    at = walk.points.at
-    ring = [at[w] for w in walk.path]
-    if double_area(ring) < 0:
-        ring.reverse()
-    i = ring.index(at[u])
-    return in_angle(ring[i - 1], at[u], ring[(i + 1) % len(ring)], at[v])

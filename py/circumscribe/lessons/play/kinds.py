@@ -5,7 +5,8 @@ from functools import lru_cache, partial
 from typing import Literal
 
 from ...geometry.checker import Kind, polygon_fault
-from ...geometry.predicates import Segment
+from ...geometry.predicates import Segment, double_area, in_angle
+from ...geometry.visibility import Pair
 from ...solver.clock import Clock
 from ...solver.demands import Demands
 from ...solver.search import Tour, edges_of, find_tour
@@ -47,14 +48,32 @@ def tell_kind(board: Storyboard, points: Points, kind: Kind) -> None:
     if tour is None:
         return board.step(say("none"))
     sights = sights_of(segments)
-    diagonals = [wall for wall in sights.walls if wall not in edges_of(tour)]
-    shown = say("with-diagonals", n=len(diagonals)) if diagonals else say("here")
+    inside, outside = off_the_boundary(sights, tour)
+    shown = [say("here")]
+    shown += [say("some-inside", n=len(inside))] * bool(inside)
+    shown += [say("some-outside", n=len(outside))] * bool(outside)
     return board.step(
-        [shown, *stricter(sights, tour, kind)],
+        [*shown, *stricter(sights, tour, kind)],
         points.ring("polygon", tour),
-        points.lines("focus", diagonals),
+        points.lines("focus", inside),
+        points.lines("culprit", outside),
         checks=partial(validity, points, sights, tour, kind),
     )
+
+
+def off_the_boundary(sights: Sights, tour: Tour) -> tuple[list[Pair], list[Pair]]:
+    """The segments inside the polygon, and those outside."""
+    at, edges = sights.points, edges_of(tour)
+    ring = [at[v] for v in tour]
+    if double_area(ring) < 0:
+        ring.reverse()
+
+    def is_inside(u: int, v: int) -> bool:
+        i = ring.index(at[u])
+        return in_angle(ring[i - 1], at[u], ring[(i + 1) % len(ring)], at[v])
+
+    others = [wall for wall in sights.walls if wall not in edges]
+    return [w for w in others if is_inside(*w)], [w for w in others if not is_inside(*w)]
 
 
 def specimen(points: Points, request: Request) -> list[Shape]:

@@ -57,7 +57,7 @@ def tell(request: Request) -> Storyboard:
     board.step(
         None,
         *hull,
-        shape("path", "focus", map(eye.xy, segments[0])),
+        shape("path", "culprit", map(eye.xy, segments[0])),
         choices=[slider],
         checks=lambda: [check(say("not-an-edge"), tuple(sorted(segments[0])) not in edges)],
     )

@@ -89,6 +89,8 @@ class _Wrapper:
         board, scene, pen, k = self.board, self.scene, self.scene.pen, self.kinds.index(kind)
         (a, b), cell, door = self.insertions[k]
         before, names = self.show(k), scene.labels(u=door.u, v=door.v, a=a, b=b)
+        if kind != _FRONT:
+            names.append(scene.stabbing(self.stack))
         board.drop("doors")
         if k:
             doors = {ordered(d.u, d.v) for d in before.doors.values()}

@@ -105,6 +105,12 @@ class Scene:
             max(ys) + margin,
         )
 
+    def stabbing(self, stack: Stack) -> Shape:
+        """The stack's vertical line."""
+        _, low, _, high = self.room(stack)
+        x = Fraction(max(map(min, stack))[0] + min(map(max, stack))[0], 2)
+        return self.pen.path("line", [(x, low), (x, high)])
+
     def sky(self, edge: Segment, way: int, around: Stack) -> Shape:
         """All that is straight above the edge, or with way -1 below it."""
         _, low, _, high = self.room(around)
