@@ -27,11 +27,14 @@ class Building:
     def checks(self, P: Frame, done: int) -> list[Check]:
         witness = f8(P, self.view.shots, self.routes[:done])
         idle = None if done else say("no-rays-yet")
-        return [*self.frames.checks(P), self.frames.witnessed(say("F8"), witness, idle)]
+        # F4 and F5 are about doubled vertices, which the text comes to later.
+        apt = [each for each in self.frames.checks(P) if each["holds"] is not None]
+        return [*apt, self.frames.witnessed(say("F8"), witness, idle)]
 
     def start(self) -> None:
         self.frames.show(self.hull)
-        self.board.step(say("flow"), line=1)
+        inner = any(start not in self.hull for start in self.turn)
+        self.board.step(say("flow" if inner else "no-flow"), line=1)
 
     def dips(self) -> None:
         if not self.moves("Dip", line=2):

@@ -84,7 +84,7 @@ def tell_shelter(board: Storyboard) -> None:
         board.step(
             say("all-outside"),
             *_given_up(pen, second),
-            pen.path("line", second.before.edges[second.edge]),
+            pen.path("option", second.before.edges[second.edge]),
             checks=lambda: [frames.witnessed(say("F8"), f8(second.after, shots, routes))],
         )
 

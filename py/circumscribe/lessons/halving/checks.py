@@ -23,7 +23,8 @@ def tree_checks(nodes: Sequence[Node], n: int) -> list[Check]:
 
 
 def depth_checks(nodes: Sequence[Node], n: int) -> list[Check]:
-    return [check(say("halved"), all(v.size * 2**v.level <= n for v in nodes))]
+    small = [v.size * 2**v.level <= n for v in nodes if v.level]
+    return [check(say("halved"), all(small) if small else None, because=say("no-strips"))]
 
 
 def label_checks(labels: Sequence[tuple[int, int]]) -> list[Check]:
@@ -37,7 +38,8 @@ def apart_checks(segments: Sequence[Segment], levels: Sequence[Sequence[Node]]) 
 
 
 def run_checks(nodes: Sequence[Node]) -> list[Check]:
-    return [check(say("runs"), all(len(v.run) ** 2 >= len(v.stabbed) for v in nodes))]
+    long = [len(v.run) ** 2 >= len(v.stabbed) for v in nodes if len(v.stabbed) > 1]
+    return [check(say("runs"), all(long) if long else None, because=say("no-choice"))]
 
 
 def level_checks(levels: Sequence[Sequence[Node]], n: int, M: int) -> list[Check]:

@@ -207,7 +207,7 @@ class _Telling:
         rows = ([v for v in level if v.run] for level in self.levels[: LAST_SINGLE_LEVEL + 1])
         stacks = max(rows, key=len)
         self.board.step(
-            say("shaded", level=stacks[0].level) if stacks else None,
+            say("shaded", level=stacks[0].level, n=len(stacks)) if stacks else None,
             *(scene.band("slab", *checks.span(segments, v)) for v in stacks),
             scene.lines("focus", (i for v in stacks for i in v.run)),
             line=_LEVEL,
