@@ -252,6 +252,7 @@ BAD = [
     ("0 0\n4 1\n3 5", "line 3: this point is left over"),
     ("1 2\n0 0 4 1\n1 2 3 5", "line [12]"),
     ("x,y,width,height\n0,0,4,1\n1,2,3,5", "line 1: name the columns"),
+    ("id,x1,y1,x2,yy\n1,0,0,4,1\n\n2,1,2,3,5", "line 1: name the columns"),
     ("left bottom right top\n0 0 4 1", "line 1: name the columns"),
     ("x1 y1 x2 y2\n5 0 4 1 7\n3 2 3 5 7", "add “id” to the header"),
     ("id x1 y1 x2 y2 w\n1 0 0 4 1 7\n2 1 3 5 7", "line 3: expected 6 columns"),

@@ -43,7 +43,7 @@ def _splittings(line: Line, layout: Layout) -> Iterator[list[str]]:
 
 
 def _heads_points(line: Line, names: Sequence[str], model: Sequence[str]) -> bool:
-    if numbers(names) > 1 or (line.is_comment and len(names) != len(model)):
+    if numbers(names) > 1 or (line.is_comment and (len(names) != len(model) or numbers(model) > 3)):
         return False
     return 0 <= len(model) - len(names) <= 1 or not model
 

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 _UNIT = re.compile(r"[(\[].*[)\]]")
 _FIRST_ENDS = ("", "0", "1", "a", "p", "start", "from", "begin", "source", "left")
+# A lone x2 or y_end is half of a second point, so the rows are not single points.
+_END = re.compile(r".?|\d+|start|end|from|to")
 _SYNONYMS = {"x": "longitude|long|lon|lng|easting", "y": "latitude|lat|northing"}
 _GEOMETRY = re.compile(r"wkt|geometry|(?:the_|wkt_)?geom|wkb_geometry|st_as(?:text|ewkt)")
 # What pandas, R, MATLAB, QGIS and spreadsheets call a column that has no name.
@@ -48,6 +50,8 @@ def _axes(names: Sequence[str]) -> Axes | None:
         for end, axes in ends.items()
         if len(axes) == 2
     }
+    if len(points) == 1 and any(_END.fullmatch(end) for end in ends.keys() - points.keys()):
+        return None
     steps = [end for end in points if end in ("d", "delta", "δ")]
     order = sorted(points, key=lambda end: (end in steps, (*_FIRST_ENDS, end).index(end)))
     columns = [k for end in order for point in points[end] for k in point]

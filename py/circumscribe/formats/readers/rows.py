@@ -216,12 +216,12 @@ def _groups(table: Table, columns: Sequence[int], found: Collector) -> list[list
                 found.notes.append(f"joined the points that have the same {name}")
                 _note_others(table, [*columns, k], found)
                 return [*groups.values()]
+    if sum(not is_index(header[k]) and not is_text(table.column(k)) for k in others if header) > 1:
+        raise _unknown_names(table)
     _note_others(table, columns, found)
     if starts := [k for k, row in enumerate(rows) if k and row.after_gap]:
         found.notes.append("took each row for a point, and joined them up to each empty line")
         return [[*range(a, b)] for a, b in pairwise([0, *starts, len(rows)])]
-    if sum(not is_index(header[k]) and not is_text(table.column(k)) for k in others if header) > 1:
-        raise _unknown_names(table)
     if len(rows) % 2:
         raise InputError(
             f"{table.place(rows[-1])}: this point is left over when each two make a segment; "

@@ -19,7 +19,7 @@ _BARE = re.compile(
     rf"\s*+({_N}),\s*+({_N})(?:\s*(?:-->|->|--|→|—|to|;|\|)\s*+|\s++-\s++|\s++)({_N}),\s*+({_N})\s*+"
     rf"|\s*+({_N})\s++({_N})(?:\s*(?:-->|->|--|→|—|to|;|\||,)\s*+|\s++-\s++)({_N})\s++({_N})\s*+"
 )
-_DAMAGED_POINT = re.compile(r"[(\[][^()\[\]]*?\w[^()\[\]]*?[,;]|\+\s*\0|\0\s*\+")
+_DAMAGED_POINT = re.compile(r"[(\[][^()\[\]\0,;]++[,;|]|\+\s*+\0|\0\s*+\+")
 
 
 def looks_typed(sample: Sequence[Line], layout: Layout) -> bool:
@@ -48,7 +48,7 @@ def as_columns(lines: Sequence[Line], found: Collector) -> list[Line]:
         if rows := _rows(text, line.number, found):
             found.foresee((len(columns) + len(rows)) // 2)
             columns += [line._replace(text=",".join(cells)) for cells in rows]
-        elif columns or _DAMAGED_POINT.search(text[:500]) or _is_damaged_row(text):
+        elif columns or _DAMAGED_POINT.search(text) or _is_damaged_row(text):
             raise InputError(f"line {line.number}: expected points (x, y), found {excerpt(text)}")
         else:
             found.skipped["title line"] += 1
@@ -69,8 +69,8 @@ def _rows(text: str, number: int, found: Collector) -> list[list[str]]:
         return [[cell for cell in bare.groups() if cell]]
     found.foresee(max(map(text.count, "([")) // 3)
     points = [[c.replace(",", ".") for c in m.groups() if c] for m in _POINT.finditer(text)]
-    rest = _POINT.sub("\0", text.replace("\0", ""))
-    if not points or _DAMAGED_POINT.search(re.sub(r"[(\[]+(?=\0)", "", rest[:500])):
+    rest = _POINT.sub("\0", text.replace("\0", "?"))
+    if not points or _DAMAGED_POINT.search(re.sub(r"[(\[](?=\0)", "", rest)):
         return []
     if re.search(r"[^\W_]", re.sub(_JOIN, "", rest)):
         found.notes.append("ignored the text around the points")
