@@ -8,6 +8,7 @@ from .errors import InputError, excerpt
 from .limits import MAX_VERTICES
 
 Edge = tuple[int, int]
+NamedEdge = tuple[str, str]
 
 
 class Graph(NamedTuple):
@@ -18,7 +19,7 @@ class Graph(NamedTuple):
     names: tuple[str, ...]
 
     @classmethod
-    def of(cls, edges: Iterable[tuple[str, str]], start: tuple[str, str] | None = None) -> "Graph":
+    def of(cls, edges: Iterable[NamedEdge], start: NamedEdge | None = None) -> "Graph":
         """Without a start edge, the first is taken."""
         named = list(edges)
         if not named:
