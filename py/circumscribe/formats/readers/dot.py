@@ -1,0 +1,103 @@
+"""Graphviz's DOT, read by pydot, which is imported only when such a file is opened."""
+
+import re
+import warnings
+from collections.abc import Mapping
+from typing import Any
+
+from ...errors import InputError
+from ...graph import NamedEdge
+from ...limits import MAX_DOT_LENGTH, MAX_NESTING, MAX_VERTICES
+from .collector import Collector
+from .graph_libraries import named_listing, require_few, require_length
+from .graph_rows import Listing, note_choice
+
+_COMMENTS = r"(?:\s|(?://|#).*+|/\*(?s:.*?)\*/)*+"
+DOT = re.compile(
+    rf'{_COMMENTS}(?:strict\s++)?(?:di)?graph\b\s*+(?:"[^"]*+"|[\w.]++)?{_COMMENTS}\{{',
+    re.IGNORECASE,
+)
+_QUOTED = r'"(?:[^"\\]|\\.)*+"'
+
+
+def read_dot(text: str, found: Collector) -> Listing:
+    """networkx's from_pydot would drop the edges of subgraphs, and take a port for a vertex."""
+    _require_short_dot(text)
+    # pydot still calls pyparsing by names that are deprecated.
+    with warnings.catch_warnings(action="ignore"):
+        from pydot.dot_parser import GraphParser
+    from pyparsing import ParseBaseException
+
+    try:
+        graphs = GraphParser.parser.parse_string(text, parse_all=True)
+    except (ParseBaseException, RecursionError) as error:
+        place = f" at line {error.lineno}" if isinstance(error, ParseBaseException) else ""
+        raise InputError(f"not valid DOT{place}") from None
+    note_choice(len(graphs), found)
+    edges: list[NamedEdge] = []
+    vertices: dict[str, dict[str, object]] = {}
+    keys: set[str] = set()
+    _walk(graphs[0].obj_dict, edges, vertices, keys)
+    directed = graphs[0].get_type().lower() == "digraph"
+    if graphs[0].get_strict():
+        once = [*{frozenset(edge): edge for edge in reversed(edges)}.values()]
+        found.skipped["repeated edge"] += len(edges) - len(once)
+        edges = sorted(once, key=edges.index)
+    return named_listing(edges, vertices, keys, found, directed=directed)
+
+
+def _require_short_dot(text: str) -> None:
+    """pydot reads everything in braces twice, so each level doubles its time."""
+    require_length(text)
+    cost = depth = 0
+    for piece in re.findall(r"[{}]|[^{}]+", re.sub(_QUOTED, '""', text)):
+        depth += (piece == "{") - (piece == "}")
+        cost += len(piece.strip()) << min(max(depth - 1, 0), MAX_NESTING)
+    if cost > MAX_DOT_LENGTH:
+        raise InputError(
+            f"the DOT is longer than the limit of {MAX_DOT_LENGTH:,} characters, where each "
+            "subgraph doubles what is in it"
+        )
+
+
+def _walk(
+    graph: Mapping[str, Any],
+    edges: list[NamedEdge],
+    vertices: dict[str, dict[str, object]],
+    keys: set[str],
+) -> list[str]:
+    """Gathers the statements in their order, and gives the vertices that they mention."""
+    statements = [
+        s for kind in ("nodes", "edges", "subgraphs") for same in graph[kind].values() for s in same
+    ]
+    mentioned: list[str] = []
+    for statement in sorted(statements, key=lambda s: s["sequence"]):
+        if "points" in statement:
+            tails, heads = (
+                [_dot_name(end)] if isinstance(end, str) else _walk(end, edges, vertices, keys)
+                for end in statement["points"]
+            )
+            require_few(max(len(tails), len(heads)))
+            edges += [(u, v) for u in tails for v in heads]
+            keys.update(statement["attributes"])
+            mentioned += tails + heads
+        elif "nodes" in statement:
+            mentioned += _walk(statement, edges, vertices, keys)
+        elif statement["name"].lower() not in ("node", "edge", "graph"):
+            mentioned.append(name := _dot_name(statement["name"]))
+            data = {key: _unquoted(str(value)) for key, value in statement["attributes"].items()}
+            vertices.setdefault(name, {}).update(data)
+        for name in mentioned[-2 * MAX_VERTICES :]:
+            vertices.setdefault(name, {})
+        require_few(len(vertices))
+    return [*dict.fromkeys(mentioned)]
+
+
+def _dot_name(written: str) -> str:
+    """Without its port."""
+    quoted = re.match(_QUOTED, written)
+    return _unquoted(quoted[0] if quoted else written.split(":", maxsplit=1)[0])
+
+
+def _unquoted(written: str) -> str:
+    return written[1:-1].replace('\\"', '"') if written.startswith('"') else written
