@@ -12,7 +12,7 @@ import shapely
 
 from circumscribe import InputError, Instance
 from circumscribe.formats.files import read_file
-from circumscribe.formats.graphs import read_graph
+from circumscribe.formats.graph_files import read_graph_file
 from circumscribe.formats.links import fragment
 from circumscribe.formats.writers import WRITERS, write_file
 from drawings import grid_drawing, segments_of
@@ -238,8 +238,8 @@ def test_fuzzed_files_are_read_or_refused_clearly(name):
 
 @pytest.mark.parametrize("content", ["C~", "0 1\n1 2\n2 0", '{"edges": [[0, 1]], "start": [0, 1]}'])
 def test_fuzzed_graphs(content):
-    texts = (data.decode(errors="replace") for data in mutations(content, 0, 1000))
-    assert {outcome(read_graph, text) for text in texts} == {"read", "refused"}
+    outcomes = {outcome(read_graph_file, data) for data in mutations(content, 0, 1000)}
+    assert outcomes == {"read", "refused"}
 
 
 def test_fuzzed_drawings_in_links():

@@ -5,6 +5,7 @@ import pytest
 
 from circumscribe import InputError, Instance
 from circumscribe.examples import example_params
+from circumscribe.formats.graph_files import read_graph_file
 from circumscribe.formats.graphs import graph_of_params, graph_params, read_graph, write_graph
 from circumscribe.geometry.checker import polygon_fault
 from circumscribe.geometry.predicates import crosses, meets, orient
@@ -153,7 +154,7 @@ def test_without_the_stretch_paths_do_not_lift_and_gadgets_are_seen(monkeypatch)
 )
 def test_an_unfit_graph_is_refused_with_its_reason(edges, reason):
     with pytest.raises(GraphError, match=reason):
-        faces_of(read_graph(edges))
+        faces_of(read_graph_file(edges.encode()).graph)
 
 
 @pytest.mark.parametrize(
@@ -166,7 +167,7 @@ def test_an_unfit_graph_is_refused_with_its_reason(edges, reason):
     ],
 )
 def test_graph_formats(text):
-    assert read_graph(text) == example("k4")
+    assert read_graph_file(text.encode()).graph == example("k4")
 
 
 @pytest.mark.parametrize(
@@ -189,7 +190,7 @@ def test_names_survive_a_link_and_a_file(names):
     ("text", "message"),
     [
         ("0 1\n1 2 3", "line 2"),
-        ("0 1\n1 0", "twice"),
+        ("0 1\n0 1", "twice"),
         ('{"edges": [["a", " "]]}', "empty name"),
         ("C~~", "wrong length"),
         ("~?@~", "limit of 100"),
@@ -200,7 +201,7 @@ def test_names_survive_a_link_and_a_file(names):
 )
 def test_bad_graphs(text, message):
     with pytest.raises(InputError, match=message):
-        read_graph(text)
+        read_graph_file(text.encode())
 
 
 def random_paths(seed):

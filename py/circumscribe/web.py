@@ -7,7 +7,6 @@ from typing import Any
 
 from .errors import InputError, ParameterError
 from .formats.links import read_segments, require_page_size, write_segments
-from .formats.text import decode
 from .former import former_places, present_params
 from .general_position import GeneralPositionError, nudge
 from .lessons.catalogue import find_lesson, tell, teller
@@ -89,14 +88,16 @@ def _read(message: Message, _progress: Progress) -> object:
     """One file, or a .poly with its .node."""
     # Imported here to keep the page's start short, as in the next three.
     from .formats.files import read_file
-    from .formats.graphs import graph_params, read_graph
+    from .formats.graph_files import read_graph_file
+    from .formats.graphs import graph_params
 
     files = {name: b64decode(content) for name, content in message["files"].items()}
     name, *others = sorted(files, key=lambda name: name.lower().endswith(".node"))
     if others[1:] or not all(other.lower().endswith(".node") for other in others):
         raise InputError("open one file at a time, or a .poly together with its .node")
     if find_lesson(message["lesson"]).drawing == "graph":
-        return {"s": "", "params": graph_params(read_graph(decode(files[name])))}
+        graph, notice = read_graph_file(files[name])
+        return {"s": "", "params": graph_params(graph), "notice": notice}
     node_file = files[others[0]] if others else None
     instance, notice = read_file(files[name], name, lambda: node_file, MAX_PAGE_SEGMENTS)
     return {"s": write_segments(instance), "notice": notice}

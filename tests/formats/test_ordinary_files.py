@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 
 from circumscribe.cli import main
+from circumscribe.commands.shell import load_graph
+from circumscribe.reductions.planar import faces_of
 
 FOLDER = Path(__file__).parent.parent / "fixtures/ordinary"
 EXPECTED = json.loads((FOLDER / "expected.json").read_text(encoding="utf-8"))
@@ -25,6 +27,18 @@ def test_segments(name, capsys):
 def test_refusals(name, capsys):
     assert main(["convert", str(FOLDER / name), "--to", "json"]) == 2
     assert f"line {EXPECTED[name]['refused']}:" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("name", having("vertices"))
+def test_graphs(name):
+    graph = load_graph(str(FOLDER / name))
+    assert len(graph.names) == EXPECTED[name]["vertices"]
+    assert len(faces_of(graph)) == len(graph.names) // 2 + 2
+
+
+def test_reduce_says_which_graph_it_took(capsys):
+    assert main(["reduce", str(FOLDER / "several.g6"), "--to", "cycles"]) == 0
+    assert "took the first of 2 graphs" in capsys.readouterr().err
 
 
 def test_the_notice_goes_to_stderr(capsys):

@@ -9,9 +9,8 @@ from pathlib import Path
 from typing import Protocol, TypeVar
 
 from ..errors import InputError
-from ..formats.graphs import read_graph
+from ..formats.graph_files import read_graph_file
 from ..formats.link_fields import is_link
-from ..formats.text import decode
 from ..graph import Graph
 from ..instance import Instance
 from ..loading import (
@@ -52,7 +51,11 @@ def load_instance(name: str) -> Instance:
 
 def load_graph(name: str) -> Graph:
     def read(data: bytes) -> Graph:
-        return linked_graph(link) if (link := link_in(data)) else read_graph(decode(data))
+        if link := link_in(data):
+            return linked_graph(link)
+        graph, notice = read_graph_file(data)
+        notify(notice)
+        return graph
 
     return linked_graph(name) if is_link(name) else load(name, read)
 

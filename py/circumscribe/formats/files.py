@@ -6,9 +6,10 @@ from contextlib import contextmanager
 
 from ..errors import InputError, excerpt
 from ..limits import MAX_SEGMENTS
+from .graph_files import is_graph_file
 from .readers import wkt
 from .readers.collector import Collector, Reading
-from .readers.documents import is_document, read_document
+from .readers.documents import FOR_GRAPHS, is_document, read_document
 from .readers.geogebra import read_geogebra, unzip_construction
 from .readers.ipe import read_ipe
 from .readers.svg import read_svg
@@ -60,6 +61,8 @@ def read_file(
             )
         return decode(content, strict=False)
 
+    if is_graph_file(start, name):
+        raise InputError(f"this is a graph, and segments are needed; {FOR_GRAPHS}")
     if wkt.looks_like_wkt(start):
         found.foresee_matches(wkt.FURTHER_POINT, text)
         wkt.read_geometries(text, found)

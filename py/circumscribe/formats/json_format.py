@@ -1,20 +1,12 @@
 """Instances and results as JSON."""
 
 import json
-import re
 from collections import Counter
 
 from ..errors import InputError, excerpt
 from ..exact import json_point
 from ..instance import Instance
 from ..limits import MAX_JSON_LISTS, MAX_NUMBER_LENGTH
-
-_OPENING = re.compile(r"(?:\s|(?://|#).*|/\*(?s:.*?)\*/)*+[{[]")
-
-
-def looks_like_json(text: str) -> bool:
-    """Also below a comment, so that the error names the comment."""
-    return bool(_OPENING.match(text))
 
 
 def read_json(text: str) -> object:

@@ -10,6 +10,7 @@ from .json_shapes import CG_SHOP_KEYS, FURTHER_POSITION, GEOJSON_TYPES, read_cg_
 from .json_tables import is_pair_of_points, read_frame, read_list
 from .printed import looks_printed, read_printed
 
+FOR_GRAPHS = "a graph goes to the lessons “cycles” and “segments”, or to reduce --to cycles"
 _STRICT = re.compile(r'(?:\s|(?://|#).*|/\*(?s:.*?)\*/)*+[\[\s]*+\{\s*+["}]')
 _OBJECT_LINE = re.compile(r"\s*+\{.*+(?:(?<=\})|(?<=\}\r))\n\s*+\{")
 _NEXT_LINE = re.compile(r"(?<=\})(?=[ \t\r]*+\n\s*+\{)")
@@ -59,6 +60,8 @@ def read_document(text: str, found: Collector) -> Reading:
         read_geojson(document, found)
     elif any(key in document for key in CG_SHOP_KEYS):
         read_cg_shop(document, found)
+    elif document.keys() & {"edges", "links", "adjacency"}:
+        raise InputError(f'the JSON object has no key "segments"; {FOR_GRAPHS}')
     elif not read_frame(document, found):
         if "type" in document:
             raise InputError(f"{excerpt(document['type'])} is not a GeoJSON type")
