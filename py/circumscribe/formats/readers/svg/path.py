@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from ...errors import InputError, excerpt
-from ...exact import read_number
-from ...geometry.predicates import Spot
-from ...limits import MAX_SVG_PATH_LENGTH
-from .collector import Ends
+from ....errors import InputError, excerpt
+from ....exact import read_number
+from ....geometry.predicates import Spot
+from ....limits import MAX_SVG_PATH_LENGTH
+from ..collector import Ends
 
 NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
 _ARITY = {"m": 2, "l": 2, "h": 1, "v": 1, "c": 6, "s": 4, "q": 4, "t": 2, "a": 7, "z": 0}

@@ -4,12 +4,12 @@ import re
 from fractions import Fraction
 from math import cos, radians, sin, tan
 
-from ...errors import InputError, excerpt
-from ...exact import read_number
-from ...geometry.predicates import Number
-from .collector import IDENTITY, Collector, Matrix
-from .svg_path import NUMBER, commands_of, count, numbers_in, straight_pieces
-from .xml_tree import Element
+from ....errors import InputError, excerpt
+from ....exact import read_number
+from ....geometry.predicates import Number
+from ..collector import IDENTITY, Collector, Matrix
+from .path import NUMBER, commands_of, count, numbers_in, straight_pieces
+from ..xml_tree import Element
 
 _GROUPS = ("svg", "g", "a", "switch")
 _SKIPPED = {
