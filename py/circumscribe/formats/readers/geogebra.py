@@ -5,17 +5,30 @@ import re
 import zipfile
 import zlib
 from fractions import Fraction
+from itertools import islice
 
-from ...errors import InputError
+from ...errors import InputError, excerpt
 from ...exact import read_number
-from ...geometry.predicates import Spot, ring_edges
-from ...limits import MAX_BYTES
+from ...geometry.predicates import Number, Spot, ring_edges
+from ...limits import MAX_BYTES, MAX_FORMULA_TOKENS
 from .collector import Collector
+from .scene.formula import evaluate
 from .xml_tree import Element
 
 _LITERAL = re.compile(r"\(\s*([-\d.E]+)\s*,\s*([-\d.E]+)\s*\)")
 _STRAIGHT = ("segment", "polyline")
 _NO_PICTURE = ("numeric", "boolean", "polygon", "point")
+_INKS = ("thickness", "opacity")
+_NAME = r"[^\W\d_](?:[^\W_]|'|_\{[^{}]*+\}|_\w)*+"
+_TOKEN = re.compile(
+    rf"(?P<axis>[xy])\((?P<point>{_NAME})\)|(?P<number>[0-9]+(?:\.[0-9]+)?)|{_NAME}"
+    r"|[<>=!]=|&&|\|\||\S"
+)
+_SIGNS: dict[str, str | Number] = {
+    **{sign: sign for sign in (*"+-*/()<>", "<=", ">=", "==", "!=", "abs")},
+    "≟": "==", "=": "==", "≠": "!=", "≤": "<=", "≥": ">=", "^": "**", "¬": "~", "!": "~",
+    "∧": "and", "&&": "and", "∨": "or", "||": "or", "true": 1, "false": 0,
+}  # fmt: skip
 
 
 def unzip_construction(data: bytes) -> bytes:
@@ -39,14 +52,15 @@ def read_geogebra(root: Element, found: Collector) -> None:
     parts = construction.children if (construction := root.child("construction")) else []
     elements = {e.attributes.get("label", ""): e for e in parts if e.tag == "element"}
     points = {label: p for label, e in elements.items() if (p := _position(e))}
-    shown = {
-        label for label, e in elements.items() if e.attributes_of("show").get("object") == "true"
-    }
+    shown = _shown(elements, points)
     used: set[str] = set()
     for command in (e for e in parts if e.tag == "command"):
         for label, names in _pieces(command, elements):
             ends = [points.get(name) or _literal(name) for name in names]
-            if label in shown and all(ends):
+            if label in shown and len(ends) == 2 and ends[0] and ends[0] == ends[1]:
+                found.skipped["zero-length line"] += 1
+                used.add(label)
+            elif label in shown and all(ends):
                 found.polyline(command.place, ends)
                 used |= {label, *names}
     for label, element in elements.items():
@@ -55,6 +69,59 @@ def read_geogebra(root: Element, found: Collector) -> None:
             found.skipped["derived segment" if label in shown else "hidden segment"] += 1
         elif label in shown and label not in used and (kind == "point" or kind not in _NO_PICTURE):
             found.skipped[{"point": "lone point", "text": "text"}.get(kind, "other object")] += 1
+
+
+def _shown(elements: dict[str, Element], points: dict[str, Spot]) -> set[str]:
+    values = {label: v for label, e in elements.items() if (v := _value(e)) is not None}
+    verdicts = {label: _is_shown(e, values, points) for label, e in elements.items()}
+    for element in (elements[label] for label, verdict in verdicts.items() if verdict is None):
+        if element.attributes.get("type") in _STRAIGHT:
+            condition = element.attributes_of("condition")["showObject"]
+            raise InputError(
+                f"{element.place}: cannot tell whether {excerpt(element.attributes.get('label'))} "
+                f"is shown; remove its condition {excerpt(condition)}"
+            )
+    return {label for label, verdict in verdicts.items() if verdict}
+
+
+def _value(element: Element) -> Number | None:
+    """Of a check box, a slider, or what was computed from them when the file was saved."""
+    written = element.attributes_of("value").get("val", "")
+    if element.attributes.get("type") == "boolean":
+        return {"true": 1, "false": 0}.get(written)
+    try:
+        return _as_compared(written) if element.attributes.get("type") == "numeric" else None
+    except InputError:
+        return None
+
+
+def _as_compared(number: object) -> Number:
+    """GeoGebra takes a slider at 0.30000000000000004 to be at 0.3."""
+    return read_number(round(read_number(number), 8))
+
+
+def _is_shown(element: Element, values: dict[str, Number], points: dict[str, Spot]) -> bool | None:
+    """None if that hangs on a condition which is not understood. One overrides the plain flag."""
+    show, line = element.attributes_of("show"), element.attributes_of("lineStyle")
+    # Bit 0 takes it out of the first view, and bit 1 puts it in the second.
+    views = show.get("ev", "")[:9]
+    if views.isdecimal() and int(views) % 4 == 1:
+        return False
+    if element.attributes.get("type") in _STRAIGHT and "0" in map(line.get, _INKS):
+        return False
+    if not (condition := element.attributes_of("condition").get("showObject", "").strip()):
+        return show.get("object") == "true"
+    tokens: list[str | Number] = []
+    for match in islice(_TOKEN.finditer(condition), MAX_FORMULA_TOKENS + 1):
+        axis, point, number = match.group("axis", "point", "number")
+        if point in points:
+            tokens.append(_as_compared(points[point][axis == "y"]))
+        elif (token := number or values.get(match[0], _SIGNS.get(match[0]))) is None:
+            return None
+        else:
+            tokens.append(read_number(token) if number else token)
+    verdict = evaluate(tokens, {"abs": abs})
+    return None if verdict is None else bool(verdict)
 
 
 def _position(element: Element) -> Spot | None:
