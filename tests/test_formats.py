@@ -142,7 +142,11 @@ BAD = {
     "no straight segments .skipped 1 curve": '<svg><circle r="1"/></svg>',
     "exponent": '<svg><path d="M0 0L1e999999999 0"/></svg>',
     "nested more than": "<svg>" + "<g>" * 5000,
-    "too many digits": "<svg>" + '<g transform="scale(1e150)">' * 9 + "</g>" * 9 + "</svg>",
+    "too many digits": "<svg>"
+    + '<g transform="scale(1e150)">' * 9
+    + '<line x2="1"/>'
+    + "</g>" * 9
+    + "</svg>",
     "XML entity": '<!DOCTYPE svg [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]><svg>&b;</svg>',
     "entity is beyond": '<!DOCTYPE svg [<!ENTITY a SYSTEM "other.xml">]><svg>&a;</svg>',
     "unexpected “\\(": "GEOMETRYCOLLECTION" + "(" * 5000,

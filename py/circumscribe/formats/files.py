@@ -13,6 +13,7 @@ from .readers.documents import FOR_GRAPHS, is_document, read_document
 from .readers.geogebra import read_geogebra, unzip_construction
 from .readers.ipe import read_ipe
 from .readers.svg import read_svg
+from .readers.svg.size import require_few_shapes
 from .readers.table import read_table
 from .readers.triangle import looks_like_poly, read_poly
 from .readers.xml_tree import parse_xml
@@ -24,7 +25,6 @@ _XML_READERS = {
     "ipeselection": read_ipe,
     "geogebra": read_geogebra,
 }
-_SHAPE_TAGS = ("line", "path", "polyline", "polygon", "rect")
 _NOT_DRAWINGS = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")
 
 
@@ -92,9 +92,7 @@ def _unpacked(data: bytes) -> bytes:
 
 
 def _read_xml(text: str, found: Collector) -> None:
-    # Parsing so many would take longer than a refusal should.
-    if sum(text.count(f"<{tag} ") for tag in _SHAPE_TAGS) > MAX_SEGMENTS:
-        raise InputError(f"the file has more shapes than the limit of {MAX_SEGMENTS:,}")
+    require_few_shapes(text)
     root = parse_xml(text)
     if root.tag not in _XML_READERS:
         raise InputError(f"the XML is {excerpt(root.tag)}, not SVG, Ipe or GeoGebra")

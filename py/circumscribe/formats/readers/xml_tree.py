@@ -6,6 +6,8 @@ from xml.parsers import expat
 from ...errors import InputError
 from ...limits import MAX_ENTITY_LENGTH, MAX_ENTITY_USES, MAX_NESTING, MAX_XML_ELEMENTS
 
+_SVG = "http://www.w3.org/2000/svg"
+
 
 class Element(NamedTuple):
     tag: str
@@ -29,15 +31,24 @@ def parse_xml(text: str) -> Element:
     if text.count("<") - text.count("</") > MAX_XML_ELEMENTS:
         raise InputError(f"the file has more XML elements than the limit of {MAX_XML_ELEMENTS:,}")
     parser, stack, ampersands = expat.ParserCreate(), [Element("", {}, [], [], 0)], text.count("&")
+    outside_sheets: list[Element] = []
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         if len(stack) > MAX_NESTING:
             raise InputError(
                 f"line {parser.CurrentLineNumber}: nested more than {MAX_NESTING} deep"
             )
-        element = Element(tag.removeprefix("svg:"), attributes, [], [], parser.CurrentLineNumber)
+        if ":" in tag:
+            prefix, _, name = tag.partition(":")
+            root = stack[1].attributes if len(stack) > 1 else attributes
+            tag = name if prefix == "svg" or root.get(f"xmlns:{prefix}") == _SVG else tag
+        element = Element(tag, attributes, [], [], parser.CurrentLineNumber)
         stack[-1].children.append(element)
         stack.append(element)
+
+    def instruction(target: str, _data: str) -> None:
+        if target == "xml-stylesheet":
+            outside_sheets.append(Element(f"?{target}", {}, [], [], parser.CurrentLineNumber))
 
     def entity(_name: str, _is_parameter: bool, value: str | None, *_source: object) -> None:
         # Illustrator declares a few short ones. Anything more could expand without bound.
@@ -58,10 +69,13 @@ def parse_xml(text: str) -> Element:
     parser.EndElementHandler = lambda _tag: stack.pop()
     parser.CharacterDataHandler = lambda data: stack[-1].text.append(data)
     parser.EntityDeclHandler = entity
+    parser.ProcessingInstructionHandler = instruction
     try:
         parser.Parse(text, True)
     except expat.ExpatError as error:
         raise InputError(
             f"not valid XML at line {error.lineno}: {expat.ErrorString(error.code)}"
         ) from None
-    return stack[0].children[0]
+    root = stack[0].children[0]
+    root.children.extend(outside_sheets if root.tag == "svg" else ())
+    return root

@@ -1,158 +1,205 @@
-"""SVG: lines, polylines, polygons, rectangles and the straight parts of paths, with y flipped."""
+"""SVG: the straight lines that a browser shows, in the outermost viewBox's units, y negated."""
 
-import re
-from fractions import Fraction
-from math import cos, radians, sin, tan
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
 
-from ....errors import InputError, excerpt
-from ....exact import read_number
-from ....geometry.predicates import Number
-from ..collector import IDENTITY, Collector, Matrix
-from .path import NUMBER, commands_of, count, numbers_in, straight_pieces
+from ....errors import InputError
+from ..collector import Collector
+from ..scene.picture import WHITE, Picture, Shape
+from ..scene.trace import Box, Trace
+from ..scene.turns import flattens
 from ..xml_tree import Element
+from .clips import Clips
+from .document import Document, link_of
+from .furniture import is_plot, is_plot_background, names_letters, plot_part
+from .nodes import GROUPS, OTHERS, STRAIGHT, Node
+from .paint import Colour, amount, colour
+from .size import pieces_of
+from .style import MARKERS
 
-_GROUPS = ("svg", "g", "a", "switch")
-_SKIPPED = {
-    "circle": "curve",
-    "ellipse": "curve",
-    "text": "text",
-    "flowRoot": "text",
-    "image": "image",
-    "use": "reused symbol",
-    "foreignObject": "text",
-}
-_PIXELS: dict[str, Number] = {
-    "": 1,
-    "px": 1,
-    "in": 96,
-    "pt": Fraction(4, 3),
-    "pc": 16,
-    "cm": Fraction(4800, 127),
-    "mm": Fraction(480, 127),
-}
-_LENGTH = re.compile(rf"\s*({NUMBER})\s*(px|in|pt|pc|cm|mm|)\s*", re.ASCII)
-_TRANSFORM = re.compile(r"\s*(\w+)\s*\(([^()]*)\)[\s,]*")
+_SVG, _HTML = "http://www.w3.org/2000/svg", "http://www.w3.org/1999/xhtml"
+_NEVER_DRAWN = {
+    "defs", "symbol", "clipPath", "mask", "marker", "pattern", "linearGradient", "radialGradient",
+    "filter", "font", "style", "script", "title", "desc", "metadata", "view", "animate", "set",
+    "animateTransform", "animateMotion", "?xml-stylesheet", *GROUPS, *STRAIGHT, *OTHERS,
+}  # fmt: skip
+
+_SPARE_EDGES = 2_000
+"""Of filled shapes, some turn out to be backgrounds or letters."""
+
+
+class _Setting(NamedTuple):
+    """What the groups around a node say of it."""
+
+    left_out: str | None = None
+    """As what it is skipped."""
+    letters: bool = False
+    plot: bool = False
+    solid: bool = True
+
+
+class _Painted(NamedTuple):
+    node: Node
+    stroke: Colour | None
+    fill: Colour | None
+    setting: _Setting
 
 
 def read_svg(root: Element, found: Collector) -> None:
-    _visit(root, Matrix(d=-1), found, top=True)
-
-
-def _visit(
-    element: Element, outer: Matrix, found: Collector, *, top: bool = False, hidden: bool = False
-) -> None:
-    rules = (rule.partition(":") for rule in element.attributes.get("style", "").split(";"))
-    style = element.attributes | {key.strip(): value.strip() for key, _, value in rules}
-    hidden = style.get("visibility", "hidden" if hidden else "") in ("hidden", "collapse")
     try:
-        if style.get("display") == "none" or (hidden and element.tag not in _GROUPS):
-            found.skipped["hidden object"] += 1
+        _Reader(Document(root, found)).read(root)
+    except RecursionError:
+        raise InputError("its styles or clips are nested too deeply") from None
+
+
+class _Reader:
+    """Styles come first, and exact geometry only once the drawing is known to be small enough."""
+
+    def __init__(self, document: Document) -> None:
+        self.document, self.found = document, document.found
+        self.picture, self.clips = Picture(self.found), Clips(self.found.notes)
+        self.painted: list[_Painted] = []
+        self.stroked = self.filled = 0
+        self._paints: dict[int, tuple[Colour | None, Colour | None]] = {}
+
+    def read(self, root: Element) -> None:
+        self.found.skipped["curve"] = 0  # They lead the notice.
+        top = Node(self.document, root, None)
+        self._visit(top, _Setting())
+        place = root.place
+        try:
+            if top.window:
+                self.picture.page = Box.around(map(top.matrix.apply, top.window.corners))
+            paper = top.style.get("background-color") or top.style.get("background", "none")
+            self.picture.tinted |= paper != "none" and _tints(colour(paper) or Colour(paper))
+            words = self._words()
+            for painted in self.painted:
+                place = painted.node.element.place
+                self._add(painted, letter=painted.setting.letters or painted.node.parent in words)
+        except InputError as error:
+            raise InputError(f"{place}: {error}") from None
+        self.picture.finish()
+
+    def _visit(self, node: Node, outer: _Setting) -> None:
+        try:
+            setting = self._setting(node, outer)
+            if node.tag not in (*GROUPS, "symbol"):
+                self._leaf(node, setting)
+                return
+            children = [*self._children(node, setting)]
+        except InputError as error:
+            raise InputError(f"{node.element.place}: {error}") from None
+        for child, its_setting in children:
+            self._visit(child, its_setting)
+
+    def _setting(self, node: Node, outer: _Setting) -> _Setting:
+        if outer.left_out:
+            return outer
+        opacity = amount(node.style["opacity"]) if "opacity" in node.style else 1
+        if not node.displayed or not self._is_meant(node.element):
+            return _Setting("hidden object")
+        if opacity is not None and opacity <= 0:
+            return _Setting("transparent object")
+        veiled = opacity != 1 or "mask" in node.style or "filter" in node.style
+        return _Setting(
+            plot_part(node) if outer.plot else None,
+            outer.letters or names_letters(node),
+            outer.plot or is_plot(node),
+            outer.solid and not veiled,
+        )
+
+    def _is_meant(self, element: Element) -> bool:
+        """For a browser in English, with no extension but HTML."""
+        written = element.attributes
+        if written.get("requiredExtensions", _HTML) != _HTML:
+            return False
+        if written.get("xmlns", _SVG) != _SVG and element.tag != "svg":
+            return False
+        if "systemLanguage" not in written:
+            return True
+        self.found.notes.append("took the parts in English")
+        return any(x.strip().split("-")[0] == "en" for x in written["systemLanguage"].split(","))
+
+    def _children(self, node: Node, setting: _Setting) -> Iterator[tuple[Node, _Setting]]:
+        if node.tag == "use" and not self.document.target(node.element):
+            local = link_of(node.element).startswith("#")
+            self.found.skipped["broken reference" if local else "outside reference"] += 1
+        for element in node.element.children:
+            if element.tag not in _NEVER_DRAWN and ":" not in element.tag:
+                self.found.skipped["unknown element"] += 1
+        for child in node.children():
+            yield child, setting
+            if node.tag == "switch" and self._is_meant(child.element):
+                setting = _Setting("unused alternative")
+
+    def _leaf(self, node: Node, setting: _Setting) -> None:
+        if setting.left_out or not node.visible:
+            self.found.skipped[setting.left_out or "hidden object"] += 1
             return
-        if element.tag == "style" and re.search(
-            "transform|display|visibility", "".join(element.text)
-        ):
-            found.notes.append("did not apply the style sheet")
-        matrix = (
-            outer.after(_transform(style["transform"], found)) if "transform" in style else outer
-        )
-        if "transform-origin" in style or (element.tag == "svg" and not top and "viewBox" in style):
-            raise InputError(
-                "transform-origin and nested viewports are not supported; flatten the drawing"
+        if node.tag in OTHERS:
+            self.found.skipped[OTHERS[node.tag]] += 1
+            self.picture.tinted |= node.tag == "image"
+            return
+        stroke, fill = self._paint(node)
+        if node.tag == "rect" and node.rounded:
+            self.found.skipped["rounded rectangle"] += 1
+            self.picture.tinted |= _tints(fill)
+            return
+        for name in MARKERS if node.tag != "rect" else ():
+            if name in node.style and self.document.referred(node.style[name]):
+                self.found.skipped["marker"] += 1
+        self._foresee(node, stroke, None if setting.letters else fill)
+        self.painted.append(_Painted(node, stroke, None if node.tag == "line" else fill, setting))
+
+    def _foresee(self, node: Node, stroke: Colour | None, fill: Colour | None) -> None:
+        if _tints(stroke) and stroke != fill:
+            self.stroked += pieces_of(node.element)
+        elif _tints(stroke) or (_tints(fill) and node.tag != "line"):
+            self.filled += pieces_of(node.element)
+        self.found.foresee(max(self.stroked, self.filled - _SPARE_EDGES))
+
+    def _paint(self, node: Node) -> tuple[Colour | None, Colour | None]:
+        if id(style := node.style) not in self._paints:
+            paint = self.document.paint
+            self._paints[id(style)] = (paint(style, "stroke"), paint(style, "fill"))
+        return self._paints[id(style)]
+
+    def _words(self) -> set[Node | None]:
+        """Groups of nothing but filled paths, some of them curved: text turned into outlines."""
+        curved, mixed = set[Node | None](), set[Node | None]()
+        for node, stroke, _, setting in self.painted:
+            if stroke or setting.letters:
+                mixed.add(node.parent)
+            elif node.tag == "path" and node.parent and node.parent.tag == "g":
+                # The error comes again, with its place, when the path is added.
+                with suppress(InputError):
+                    curved |= {node.parent} if node.trace.curves else set()
+        return curved - mixed
+
+    def _add(self, painted: _Painted, *, letter: bool) -> None:
+        node, stroke, fill, setting = painted
+        if letter and not stroke:
+            self.found.skipped["letter"] += 1
+            return
+        whole = node.tag == "rect" and node.written("width") == node.written("height") == "100%"
+        trace = Trace() if whole and None in node.size else node.trace
+        if flattens(node.matrix) or not (whole or trace.runs):
+            self.found.skipped["empty shape"] += 1
+            return
+        self.picture.add(
+            Shape(
+                node.element.place,
+                trace.mapped(node.matrix),
+                stroke.name if stroke else None,
+                fill.name if fill else None,
+                self.clips.of(node),
+                opaque=bool(setting.solid and fill and fill.alpha >= 1),
+                backdrop=whole or (setting.plot and is_plot_background(node)),
+                unstyled="stroke" not in node.style,
             )
-        if element.tag == "svg" and not top:
-            matrix = matrix.after(Matrix(e=_length(element, "x"), f=_length(element, "y")))
-        if element.tag not in _GROUPS:
-            _shape(element, matrix, found)
-    except InputError as error:
-        raise InputError(f"{element.place}: {error}") from None
-    for child in element.children if element.tag in _GROUPS else ():
-        _visit(child, matrix, found, hidden=hidden)
-
-
-def _shape(element: Element, matrix: Matrix, found: Collector) -> None:
-    tag, place, attributes = element.tag, element.place, element.attributes
-    if tag == "line":
-        ends = (("x1", "y1"), ("x2", "y2"))
-        found.later(
-            place,
-            1,
-            lambda: [
-                (matrix.apply(_point(element, *ends[0])), matrix.apply(_point(element, *ends[1])))
-            ],
         )
-    elif tag in ("polyline", "polygon"):
-        if len(numbers := numbers_in(attributes.get("points", ""))) % 2:
-            raise InputError("its points have an odd count of numbers")
-        found.polyline(
-            place,
-            [*zip(numbers[::2], numbers[1::2], strict=True)],
-            closed=tag == "polygon",
-            matrix=matrix,
-        )
-    elif tag == "path":
-        commands = commands_of(attributes.get("d", ""))
-        found.skipped["curve"] += count(commands, "csqta")
-        found.later(
-            place,
-            count(commands, "mlhv"),
-            lambda: found.proper(
-                (matrix.apply(a), matrix.apply(b)) for a, b in straight_pieces(commands)
-            ),
-        )
-    elif tag == "rect" and "%" in attributes.get("width", ""):
-        found.skipped["background"] += 1
-    elif tag == "rect" and any(_point(element, "rx", "ry")):
-        found.skipped["rounded rectangle"] += 1
-    elif tag == "rect":
-        (x, y), (w, h) = _point(element, "x", "y"), _point(element, "width", "height")
-        found.polyline(
-            place, [(x, y), (x + w, y), (x + w, y + h), (x, y + h)], closed=True, matrix=matrix
-        )
-    elif tag in _SKIPPED:
-        found.skipped[_SKIPPED[tag]] += 1
 
 
-def _point(element: Element, x: str, y: str) -> tuple[Number, Number]:
-    return (_length(element, x), _length(element, y))
-
-
-def _length(element: Element, name: str) -> Number:
-    text = element.attributes.get(name, "0")
-    if not (match := _LENGTH.fullmatch(text[:1000])):
-        raise InputError(f"{name}={excerpt(text)} is not an absolute length")
-    return read_number(match[1]) * _PIXELS[match[2]]
-
-
-def _transform(text: str, found: Collector) -> Matrix:
-    matrix, position = IDENTITY, 0
-    while text[position:].strip() not in ("", "none"):
-        if not (match := _TRANSFORM.match(text, position)):
-            raise InputError(f"cannot read the transform {excerpt(text[position:])}")
-        matrix = matrix.after(_single(match[1], [*map(read_number, numbers_in(match[2]))], found))
-        position = match.end()
-    return matrix
-
-
-def _single(name: str, values: list[Number], found: Collector) -> Matrix:
-    def rounded(value: float) -> Fraction:
-        if abs(value - round(value)) > 1e-13:
-            found.notes.append("rounded a rotation or skew to 12 decimals")
-        return round(Fraction(value), 12)
-
-    match name, values:
-        case "matrix", [_, _, _, _, _, _]:
-            return Matrix(*values)
-        case "translate", [x] | [x, _]:
-            return Matrix(e=x, f=sum(values[1:]))
-        case "scale", [x] | [x, _]:
-            return Matrix(a=x, d=values[-1])
-        case "rotate", [angle] | [angle, _, _]:
-            (x, y), c, s = (
-                values[1:] or (0, 0),
-                *(rounded(f(radians(angle % 360))) for f in (cos, sin)),
-            )
-            return Matrix(c, s, -s, c, x, y).after(Matrix(e=-x, f=-y))
-        case "skewX" | "skewY", [angle]:
-            slant = rounded(tan(radians(angle % 180)))
-            return Matrix(c=slant) if name == "skewX" else Matrix(b=slant)
-    raise InputError(f"cannot read the transform {excerpt(name)} with {len(values)} numbers")
+def _tints(fill: Colour | None) -> bool:
+    return bool(fill and fill.alpha and fill.name != WHITE)
