@@ -15,6 +15,7 @@ from .readers.ipe import read_ipe
 from .readers.svg import read_svg
 from .readers.svg.size import require_few_shapes
 from .readers.table import read_table
+from .readers.tikz import looks_like_tikz, read_tikz
 from .readers.triangle import looks_like_poly, read_poly
 from .readers.xml_tree import parse_xml
 from .text import decode, require_size
@@ -70,6 +71,8 @@ def read_file(
         return read_document(decode(data), found)
     elif start.startswith("<"):
         _read_xml(text.lstrip(), found)
+    elif looks_like_tikz(text):
+        read_tikz(text, found)
     elif name.lower().endswith(".node"):
         raise InputError("a .node file has only points; give the .poly file that goes with it")
     elif name.lower().endswith(".poly") or looks_like_poly(text):
