@@ -33,7 +33,7 @@ def test_a_lesson_has_the_shape_of_a_proof(lesson):
     assert len(main_line(lesson.name)) <= 17
     summary = next(beat for beat in text.beats if beat.name == "summary")
     assert len(re.findall(r"[.?](?: |$)", text_of(summary.prose.element))) == 3
-    assert (PACKAGE / "lessons" / lesson.name / "exercises.py").exists()
+    assert (PACKAGE / "lessons" / lesson.name / "questions.py").exists()
 
 
 @each_lesson

@@ -7,7 +7,7 @@ from typing import NotRequired, TypedDict
 
 from .checks import Check, Checker
 from .controls import Choice
-from .exercises import Question
+from .questions import Question
 from .request import Request
 from .shapes import Box, Shape, View, box_around, floats
 from .words import Say, Words, in_a_row, say

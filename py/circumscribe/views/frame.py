@@ -10,7 +10,7 @@ from ..frame.frame import Frame
 from ..frame.operations import build_cap, dip, reach_in, shear_dip
 from ..geometry.predicates import Point, Spot
 from ..story.checks import Check, check
-from ..story.exercises import Question, question
+from ..story.questions import Question, question
 from ..story.shapes import Pen, Shape, Slack
 from ..story.storyboard import Storyboard
 from ..story.words import Name, Say, named, say

@@ -8,7 +8,7 @@ from ..solver.known import Flaw, Known, Reason
 from ..solver.proof import DeadEnd, Look, Move, Others
 from ..solver.proof_check import Deduction, open_edges
 from ..story.controls import Choice
-from ..story.exercises import question
+from ..story.questions import question
 from ..story.shapes import Shape
 from ..story.storyboard import Storyboard
 from ..story.words import Say, say

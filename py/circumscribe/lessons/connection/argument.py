@@ -15,7 +15,7 @@ from ...solver.search import all_tours
 from ...story.checks import Check, check
 from ...story.words import Say, say
 from ...views.gadget import TIME_LIMIT, GadgetView
-from .exercises import ask_end, ask_seen
+from .questions import ask_end, ask_seen
 
 _FIRST, _SECOND = CONNECTION.properties
 _UPPER, _LOWER, _SHIELDS = INNER[:5], INNER[5:], ("p4", "p5", "p12", "p13")

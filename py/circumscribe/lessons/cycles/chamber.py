@@ -10,7 +10,7 @@ from ...story.controls import button
 from ...story.shapes import Shape, padded
 from ...story.words import say, subscripted
 from ...views.sketch import Sketch
-from .exercises import joined_corners
+from .questions import joined_corners
 from .scene import Scene
 
 

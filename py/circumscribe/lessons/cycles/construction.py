@@ -12,7 +12,7 @@ from ...story.controls import Choice
 from ...story.shapes import XY, Pen, Shape, padded, shape
 from ...story.words import say
 from ...views.graph import name_beside, vertex_shapes, vertex_tag
-from .exercises import unused_edges
+from .questions import unused_edges
 from .scene import Scene
 
 

@@ -9,7 +9,7 @@ from ...geometry.predicates import Spot, cross, crosses, in_angle, minus, orient
 from ...story.checks import Check, check
 from ...story.words import named, say
 from ...views.gadget import GadgetView
-from .exercises import ask_outside, ask_seen
+from .questions import ask_outside, ask_seen
 
 ALL = tuple(DIODE.points)
 _V1, _V2 = DIODE.properties

@@ -18,7 +18,7 @@ from ...story.storyboard import Storyboard
 from ...story.words import say
 from ...views.rays import RayView
 from .building import Building
-from .exercises import shelter
+from .questions import shelter
 from .small import tell_doubled, tell_one_way, tell_shelter
 
 

@@ -32,8 +32,8 @@ from ...story.storyboard import Storyboard
 from ...story.words import Say, say
 from ...subset.halving import meets_bound
 from ...subset.run import circumscribe_subset
-from .exercises import next_size
 from .open_problems import tell_open_problems
+from .questions import next_size
 
 _SEEDS, _SMALL = 3, (4, 6, 9)
 # Pixels are not square in log space; this makes a decade of n wider than one of the count.

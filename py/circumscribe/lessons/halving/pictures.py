@@ -16,9 +16,9 @@ from ...views.borrowed import borrowed
 from ...views.uprights import lean_note
 from . import checks, series
 from .chart import LAST_SINGLE_LEVEL, heading, slope_places
-from .exercises import first_stabbed
 from .lengths import tell_best_level, tell_single_line
 from .overlap import tell_overlap
+from .questions import first_stabbed
 from .scene import SINGLE_LINES, Scene
 from .square import tell_square
 from .stack import tell_stack

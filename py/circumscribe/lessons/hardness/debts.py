@@ -19,7 +19,7 @@ from ...views.graph import UNIT_BOX, GraphView
 from ...views.known_graphs import NO_PATH, PRISM
 from ...views.sketch import FATTEST, Sketch
 from .checking import corners, four_segments, good_ring
-from .exercises import last_vertex
+from .questions import last_vertex
 
 
 @cache

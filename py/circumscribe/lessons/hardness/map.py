@@ -8,7 +8,7 @@ from ...story.controls import Action
 from ...story.shapes import XY, Box, Shape, shape
 from ...story.storyboard import Storyboard
 from ...story.words import Say, say
-from .exercises import solved_by_cycles
+from .questions import solved_by_cycles
 
 
 class Tile(NamedTuple):

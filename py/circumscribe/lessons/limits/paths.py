@@ -20,7 +20,7 @@ from ...story.shapes import Shape, padded
 from ...story.storyboard import Storyboard
 from ...story.words import say
 from ...views.points import Points
-from .exercises import left_outside
+from .questions import left_outside
 
 _DETOUR = "b6 b8 a8 a6"
 # The ways into the shield's top end, and from its bottom end up to b1.

@@ -25,7 +25,7 @@ from ...validation import require_disjoint
 from ...views.points import Points
 from ...views.refutation import tell_refutation
 from .bundles import tell_bundles
-from .exercises import missed_chords
+from .questions import missed_chords
 from .slopes import HUNT, Slopes
 
 _TIME_LIMIT, _CHORDS = 30, 4

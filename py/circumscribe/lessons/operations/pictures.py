@@ -18,8 +18,8 @@ from ...views.frame import SOURCES, FrameView, outcome
 from . import reasons
 from .catching import tell_catching
 from .examples import examples_on
-from .exercises import shortcut_ends
 from .marks import free_angles
+from .questions import shortcut_ends
 from .reasons import Stage
 from .workbench import LINE, Workbench
 

@@ -18,10 +18,10 @@ from ...story.storyboard import Storyboard
 from ...story.words import say
 from ...validation import require_plane
 from ...views.points import Points
-from .exercises import next_corner
 from .first import tell_first
 from .game import Game
 from .kinds import specimen, tell_kind
+from .questions import next_corner
 from .theorem import tell_theorem
 
 

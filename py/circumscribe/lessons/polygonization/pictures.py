@@ -16,8 +16,8 @@ from .answers import Answers, verdict
 from .dive import property_checks, tell_dive
 from .enlarged import Enlarged
 from .equivalence import show, tell_equivalence
-from .exercises import partners
 from .model import tell_bare_gap, tell_needle
+from .questions import partners
 
 MAX_SEGMENTS = 40
 _SLOPES = {

@@ -19,8 +19,8 @@ from ...story.shapes import XY, Shape
 from ...story.storyboard import Storyboard
 from ...story.words import Say, say
 from ...views.rays import RayView
-from .exercises import arrows
 from .graph import Graph, any_order
+from .questions import arrows
 from .small import Small
 
 _MOST_IN_GRAPH = 12

@@ -18,7 +18,7 @@ from ...views.graph import GraphView
 from ...views.sketch import Sketch
 from .built import PATHS_LIFTED, Built
 from .dive import flying_to
-from .exercises import reflex_vertices
+from .questions import reflex_vertices
 from .schematic import Schematic, label, rounded
 
 _ONE_BY_ONE = 9

@@ -17,7 +17,7 @@ from ...story.shapes import XY, Shape, shape
 from ...story.storyboard import Storyboard
 from ...story.words import say
 from ...views.rods import SIZE, SPIN, Eye, Spot3, along, rods
-from .exercises import piercer
+from .questions import piercer
 
 _MOST = 12
 

@@ -9,7 +9,7 @@ from ...story.shapes import Shape
 from ...story.words import say, subscripted
 from ...subset.middle import UP, MiddlePlan, bridges
 from .cases import entry_points
-from .exercises import better_arc
+from .questions import better_arc
 from .scene import Scene
 
 _MOST_NAMED = 40

@@ -5,7 +5,7 @@ from ...geometry.predicates import Point, height
 from ...story.words import say
 from . import cases
 from .cases import Course
-from .exercises import entry_point
+from .questions import entry_point
 from .scene import Scene
 from .stage import staged
 

@@ -10,8 +10,8 @@ from ...geometry.predicates import crosses, in_angle, orient
 from ...solver.demands import Demands
 from ...story.checks import Check, check
 from ...story.words import Say, say
-from .exercises import ask_reach
 from .proofs import prove_door
+from .questions import ask_reach
 from .view import LEFT_DIODE, TurnView
 
 _V1, _V2, _, _, _, _V6, _V7 = TURN.properties

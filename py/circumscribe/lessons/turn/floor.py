@@ -7,8 +7,8 @@ from ...geometry.predicates import crosses, orient
 from ...story.checks import Check, check
 from ...story.shapes import Shape
 from ...story.words import say
-from .exercises import ask_used_up
 from .proofs import prove_floor
+from .questions import ask_used_up
 from .view import RIGHT_INNER, TurnView
 
 _V5 = TURN.properties[4]

@@ -13,7 +13,7 @@ from ...subset.wrap.lemmas import lies_in_cell
 from ...views.points import Points
 from ...views.walk import Walk
 from .cells import Stage
-from .exercises import which_door
+from .questions import which_door
 from .scene import Scene, Stack, spare_scene, stride
 
 _MOST_CLICKED, _MOST_SEARCHED = 10, 60

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...geometry.predicates import Point, Segment, ring_edges
 from ...graph import Edge, edge_of
 from ...reductions.cycles import Embedding
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.shapes import Pen
 from ...story.words import say
 

@@ -2,7 +2,7 @@
 
 from ...frame.events import Chopped
 from ...geometry.predicates import Point
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.shapes import Pen
 from ...story.words import say
 

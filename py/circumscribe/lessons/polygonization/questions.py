@@ -1,6 +1,6 @@
 """The Predict question of lesson `polygonization`."""
 
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.shapes import Pen
 from ...story.words import say
 from .answers import Answers

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ...geometry.checker import polygon_fault
 from ...geometry.predicates import Point, Segment, ring_edges
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.shapes import Pen
 from ...story.words import say
 

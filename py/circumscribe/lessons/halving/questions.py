@@ -1,6 +1,6 @@
 """The question of lesson `halving`."""
 
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.words import say
 from .scene import Scene
 

@@ -3,7 +3,7 @@
 from ...gadgets.diode import INNER
 from ...gadgets.lemmas import edges_between
 from ...solver.search import Tour, edges_of
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.words import say
 from ...views.gadget import GadgetView
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.words import say
 from ...views.points import Points
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ...families.pinwheel import piercers
 from ...geometry.space import Point3, Segment3
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.shapes import shape
 from ...story.words import say
 from ...views.rods import Eye

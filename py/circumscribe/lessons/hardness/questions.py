@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.shapes import XY, Shape, shape
 from ...story.words import say
 from ...views.sketch import Sketch

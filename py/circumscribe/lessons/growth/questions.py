@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 
 from ...families.growth import Outcome
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.shapes import XY, shape
 from ...story.words import say
 

@@ -1,7 +1,7 @@
 """Predict: where the arrows go."""
 
 from ...rays.extensible import Implications
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.words import say
 from ...views.rays import RayView
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from ...frame.frame import Frame
 from ...geometry.predicates import Point, Segment
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.shapes import Pen
 from ...story.words import Say, say
 from ...subset.middle import DOWN, UP, MiddlePlan

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...geometry.predicates import Spot
 from ...rays.escape import Route
 from ...rays.shots import Shot
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.words import say
 from ...views.rays import RayView
 

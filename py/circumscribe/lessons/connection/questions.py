@@ -2,7 +2,7 @@
 
 from ...gadgets.connection import INNER
 from ...geometry.predicates import crosses
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.words import named, say
 from ...views.gadget import GadgetView
 

@@ -1,6 +1,6 @@
 """What lesson `diode` asks in predict mode."""
 
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.words import say
 from ...views.gadget import GadgetView
 

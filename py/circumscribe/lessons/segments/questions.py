@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from ...reductions.cycles import Corner
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.words import say
 from ...views.sketch import Sketch
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from ...geometry.predicates import Segment, ordered
-from ...story.exercises import Question, question
+from ...story.questions import Question, question
 from ...story.shapes import Pen
 from ...story.words import say
 from ...subset.wrap.doors import Insertion
