@@ -17,6 +17,8 @@ class Action(TypedDict, total=False):
     """Open the instance of this family, size and seed."""
     at: str
     """Go to this beat, or with `name.3` to a step within it."""
+    pick: str
+    """In an exercise: what a click on the shape picks."""
     replay: int
     """Go to the end of the beat, and play this many of its last steps."""
 
@@ -36,6 +38,8 @@ class Choice(TypedDict):
     tag: NotRequired[str]
     action: NotRequired[Action]
     slider: NotRequired[Slider]
+    reveals: NotRequired[bool]
+    """It gives a puzzle away, so a link with `unaided` hides it."""
     pressed: NotRequired[bool]
     """For a button that switches something on and off."""
 

@@ -56,10 +56,10 @@ class Game:
 
     def turn(self, words: Words, *shapes: Shape, extra: Sequence[Choice] = ()) -> None:
         walk = self.walk
-        choices = [
+        choices: list[Choice] = [
             *extra,
-            button(say("hint"), walk.going(walk.path, ask="hint")),
-            button(say("show-me"), walk.going(walk.path, ask="show")),
+            {"label": say("hint"), "action": walk.going(walk.path, ask="hint"), "reveals": True},
+            {"label": say("show-me"), "action": walk.going(walk.path, ask="show"), "reveals": True},
             self.asking_why(),
         ]
         self.board.step(words, *shapes, *walk.shapes(), choices=choices + self.changes())
