@@ -39,10 +39,12 @@ PYTHON_LAYERS = """
     __main__
     cli web
     __init__ __version__
-    commands
+    commands web_practice
+    homework
     site loading
     lessons examples former
     views
+    practice
     story
     formats families solving
     subset rays reductions
@@ -54,7 +56,8 @@ PYTHON_LAYERS = """
     geometry errors limits"""
 SCRIPT_LAYERS = """
     page
-    sharing
+    sharing practice
+    paper
     editor player
     canvas column
     text

@@ -74,6 +74,7 @@ ROLES: dict[str, Look] = {
     "bar": {"colour": "grey", "width": 0, "fill": 0.45},
     "best": {"colour": "green", "width": 0, "fill": 0.9},
     "focus": {"colour": "yellow", "width": 13, "opacity": 0.45, "radius": 11},
+    "chosen": {"colour": "purple", "width": 11, "opacity": 0.4, "radius": 11, "fill": 0.6},
     "cheat": {"colour": "red", "width": 12, "opacity": 0.4, "legend": say("story.cheat")},
     "halo": {"colour": "yellow", "radius": 16, "opacity": 0.5},
     "rule": {"colour": "grey", "width": 1, "opacity": 0.35},
@@ -147,6 +148,7 @@ ROLES: dict[str, Look] = {
     "option": {"colour": "purple", "width": 2, "dash": [5, 5], "opacity": 0.7},
     "ray": {"colour": "purple", "width": 2.4, "arrow": True},
     "answer": {"colour": "purple", "width": 2.2, "dash": [2, 5], "marker": "ring", "radius": 7},
+    "peg": {"colour": "grey", "radius": 2.5, "opacity": 0.7},
     "target": {"colour": "purple", "width": 4, "opacity": 0, "radius": 6},
     "caught": {"colour": "purple", "width": 2.2, "marker": "ring", "radius": 9},
     "safe": {

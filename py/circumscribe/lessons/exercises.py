@@ -1,0 +1,40 @@
+"""Finds the exercises. A lesson lists its own as `EXERCISES` in its exercises.py."""
+
+from collections.abc import Sequence
+from difflib import get_close_matches
+from functools import lru_cache
+from importlib import import_module
+from importlib.util import find_spec
+
+from ..errors import InputError, excerpt
+from ..practice.dice import Dice
+from ..practice.task import Exercise
+from .catalogue import COURSE
+
+_LESSONS = [lesson.name for lesson in COURSE]
+
+
+def exercises_of(lesson: str) -> Sequence[type[Exercise]]:
+    module = f"{__package__}.{lesson}.exercises"
+    if lesson not in _LESSONS or not find_spec(module):
+        return ()
+    listed: Sequence[type[Exercise]] = import_module(module).EXERCISES
+    return listed
+
+
+def find_exercise(name: str) -> type[Exercise]:
+    lesson = name.partition("-")[0]
+    known = {each.name: each for each in exercises_of(lesson)}
+    if name in known:
+        return known[name]
+    if known:
+        advice = f"those of {lesson} are {', '.join(known)}"
+    else:
+        close = get_close_matches(lesson[:40], _LESSONS, 1) or ["halving"]
+        advice = f"a name begins with its lesson, like {close[0]}-…"
+    raise InputError(f"there is no exercise {excerpt(name)}; {advice}")
+
+
+@lru_cache(maxsize=64)
+def pose(name: str, seed: int) -> Exercise:
+    return find_exercise(name)(Dice(f"{name} {seed}"))
