@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from typing import NoReturn
 
 from . import __version__
-from .commands import growth, instances, pages, polygons
+from .commands import growth, instances, pages, polygons, teaching
 from .commands.shell import Arguments
 from .errors import InputError
 
@@ -59,6 +59,6 @@ def _parser() -> argparse.ArgumentParser:
         sub.add_argument("--json", action="store_true", help="print one JSON object")
         return sub
 
-    for topic in (pages, polygons, instances, growth):
+    for topic in (pages, polygons, instances, growth, teaching):
         topic.register(command)
     return parser

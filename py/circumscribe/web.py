@@ -35,7 +35,7 @@ _told: dict[str, Storyboard] = {}
 def handle(text: str, progress: Progress = lambda _message: None) -> str:
     message = json.loads(text)
     try:
-        reply = {"value": _CALLS[message["call"]](message, progress)}
+        reply = {"value": _CALLS.get(message["call"], _practise)(message, progress)}
     except InputError as error:
         reply = {"error": _describe(error, message)}
     except ModuleNotFoundError as missing:
@@ -122,6 +122,12 @@ def _random(message: Message, _progress: Progress) -> object:
     return {
         "s": write_segments(Trial(message["lengths"], message["n"], message["seed"]).instance())
     }
+
+
+def _practise(message: Message, progress: Progress) -> object:
+    from .web_practice import CALLS
+
+    return CALLS[message["call"]](message, progress)
 
 
 _CALLS: dict[str, Callable[[Message, Progress], object]] = {
