@@ -17,7 +17,7 @@ TEXT, PYTHON = "lessons/diode/text.md", "lessons/diode/argument.py"
 
 @pytest.fixture
 def package(tmp_path):
-    for folder in ("lessons", "views", "story", "glossary"):
+    for folder in ("lessons", "views", "story", "practice", "glossary"):
         shutil.copytree(PACKAGE / folder, tmp_path / folder, ignore=lambda *_: ["__pycache__"])
     return tmp_path
 

@@ -14,7 +14,7 @@ from ..story.storyboard import Storyboard
 
 class Lesson(NamedTuple):
     name: str
-    part: Literal["around", "theorem", "hardness"]
+    part: Literal["around", "theorem", "hardness", "none"]
     """Its panel of the map."""
     examples: tuple[str, ...]
     """The first is the default. All are recorded when the site is built."""
@@ -29,7 +29,10 @@ class Lesson(NamedTuple):
 _PUZZLES = tuple(f"puzzle-{number}" for number in range(1, 9))
 _GRAPHS = ("k4", "prism", "cube", "dodecahedron")
 
-HOME = Lesson("home", "around", ("welcome",), drawing="none")
+PAGES = tuple(
+    Lesson(name, "none", ("welcome",), drawing="none") for name in ("home", "homework", "teach")
+)
+"""They are written like lessons, but prove nothing."""
 COURSE = (
     Lesson(
         "play",
@@ -101,7 +104,7 @@ COURSE = (
     ),
     Lesson("space", "around", ("pinwheel",), drawing="none"),
 )
-LESSONS = {lesson.name: lesson for lesson in (HOME, *COURSE)}
+LESSONS = {lesson.name: lesson for lesson in (*PAGES, *COURSE)}
 
 
 def find_lesson(name: str) -> Lesson:

@@ -8,13 +8,17 @@ from ..examples import example_names, example_params, load_example
 from ..formats.links import LONGEST_PLAIN, VERSION, read_segments, write_segments
 from ..former import FORMER_EXAMPLES, former_places
 from ..lessons.catalogue import LESSONS, outline_of, tell
+from ..lessons.exercises import find_exercise, pose
 from ..lessons.parameters import PARAMETERS
 from ..limits import MAX_BYTES, MAX_LINK_BYTES, MAX_PAGE_SEGMENTS
+from ..practice.attempt import show
 from ..story.outline import Outline
 from ..story.roles import ROLES
 from .text.book import Book
+from .text.files import Problem
+from .text.html import KIND_NAMES
 from .text.markup import text_of
-from .text.mentions import dangling
+from .text.mentions import dangling, unseen_in_exercise
 
 
 def catalogue(book: Book) -> dict[str, object]:
@@ -24,6 +28,7 @@ def catalogue(book: Book) -> dict[str, object]:
             LESSONS[name]._asdict()
             | outline_of(name)._asdict()
             | {"title": text.title, "question": text.question and text_of(text.question.element)}
+            | {"exercises": [_listed(problem) for problem in text.exercises]}
             for name, text in book.lessons.items()
         ],
         "examples": {
@@ -38,6 +43,11 @@ def catalogue(book: Book) -> dict[str, object]:
     }
 
 
+def _listed(problem: Problem) -> dict[str, str]:
+    kind = KIND_NAMES[find_exercise(problem.name).kind]
+    return {"name": problem.name, "title": text_of(problem.title.element), "kind": kind}
+
+
 def recordings(book: Book) -> Iterator[tuple[str, dict[str, object]]]:
     """Each lesson's examples, and the side trips of the first."""
     for name in book.lessons:
@@ -48,6 +58,17 @@ def recordings(book: Book) -> Iterator[tuple[str, dict[str, object]]]:
             for tag, spot in dangling(book, name, story["steps"], prose=example == default):
                 raise spot.error(f"the picture has no shape “{tag}” (example {example})")
             yield f"{name}/{example}{trip and '.'}{trip}", story
+        yield f"{name}/exercises", _first_problems(book, name)
+
+
+def _first_problems(book: Book, lesson: str) -> dict[str, object]:
+    """A handout has these."""
+    problems: dict[str, object] = {}
+    for problem in book.lessons[lesson].exercises:
+        problems[problem.name] = shown = show(pose(problem.name, 0), {})
+        for tag, spot in unseen_in_exercise(book, problem, shown):
+            raise spot.error(f"the picture of {problem.name} has no shape “{tag}”")
+    return problems
 
 
 @cache

@@ -3,17 +3,19 @@
 from collections.abc import Iterable
 from pathlib import Path
 
+from .exercises import read_exercises
 from .files import read_glossary, read_lesson, read_sentences
 from .markup import Passage
 
 PACKAGE = Path(__file__).parents[2]
+SHARED = ("story", "practice", "views")
 
 
 class Book:
     def __init__(self, lessons: Iterable[str], package: Path = PACKAGE) -> None:
         self.package = package
         self.glossary, terms = read_glossary(sorted(package.glob("glossary/*.md")))
-        shared = (*package.glob("story/*.md"), *sorted(package.glob("views/*.md")))
+        shared = sorted(path for folder in SHARED for path in package.glob(f"{folder}/*.md"))
         self.shared = {
             f"{path.stem}.{key}": sentence
             for path in shared
@@ -22,6 +24,8 @@ class Book:
         self.lessons = {
             name: read_lesson(package / "lessons" / name / "text.md", terms) for name in lessons
         }
+        for text in self.lessons.values():
+            read_exercises(text.path.with_name("exercises.md"), text, terms)
 
     def sentence(self, lesson: str, key: str) -> Passage:
         return self.shared.get(key) or self.lessons[lesson].sentences[key]

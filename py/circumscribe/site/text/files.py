@@ -24,6 +24,16 @@ class Beat(NamedTuple):
     """For a side trip, the words on its fold."""
 
 
+class Problem(NamedTuple):
+    """The words of an exercise."""
+
+    name: str
+    title: Passage
+    prose: Passage
+    code: list[str]
+    """For one that is answered in Python: what the student starts from, and a model answer."""
+
+
 @dataclass
 class Text:
     path: Path
@@ -33,14 +43,16 @@ class Text:
     beats: list[Beat] = field(default_factory=list)
     sentences: dict[str, Passage] = field(default_factory=dict)
     pseudocode: list[str] = field(default_factory=list)
+    exercises: list[Problem] = field(default_factory=list)
 
     def prose(self) -> list[Passage]:
         """All that is shown whatever the drawing."""
         parts = (part for beat in self.beats for part in (beat.prose, beat.section, beat.fold))
-        return [part for part in (self.question, self.claim, *parts) if part]
+        asked = (part for problem in self.exercises for part in (problem.title, problem.prose))
+        return [part for part in (self.question, self.claim, *parts, *asked) if part]
 
 
-def _passage(spot: Spot, nodes: list[SyntaxTreeNode], terms: Terms, skip: str = "") -> Passage:
+def passage_of(spot: Spot, nodes: list[SyntaxTreeNode], terms: Terms, skip: str = "") -> Passage:
     """`skip` is the key that the text begins with."""
     passage = Passage(spot)
     Writer(passage, terms).write(passage.element, nodes)
@@ -69,19 +81,19 @@ def read_glossary(paths: list[Path]) -> tuple[dict[str, Passage], Terms]:
                 raise spot.error(f"the term “{form}” is defined twice")
             terms[form] = forms.split(", ")[0]
     definitions = {
-        forms.split(", ")[0]: _passage(spot, [inline], {}, f"{forms}:")
+        forms.split(", ")[0]: passage_of(spot, [inline], {}, f"{forms}:")
         for forms, spot, inline in entries
     }
     return dict(sorted(definitions.items(), key=lambda entry: entry[0].lower())), terms
 
 
-def _add_sentences(text: Text, node: SyntaxTreeNode, terms: Terms) -> None:
-    for key, spot, inline in _entries(text.path, node):
+def add_sentences(text: Text, path: Path, node: SyntaxTreeNode, terms: Terms) -> None:
+    for key, spot, inline in _entries(path, node):
         if not _KEY.fullmatch(key):
             raise spot.error(f"“{key[:40]}” is no key: a key is one word, with hyphens")
         if key in text.sentences:
             raise spot.error(f"the key “{key}” is used twice")
-        text.sentences[key] = _passage(spot, [inline], terms, f"{key}:")
+        text.sentences[key] = passage_of(spot, [inline], terms, f"{key}:")
 
 
 def read_sentences(path: Path, terms: Terms) -> Text:
@@ -89,7 +101,7 @@ def read_sentences(path: Path, terms: Terms) -> Text:
     text = Text(path)
     for node in blocks(path):
         if node.type == "bullet_list":
-            _add_sentences(text, node, terms)
+            add_sentences(text, path, node, terms)
     return text
 
 
@@ -98,14 +110,14 @@ def read_lesson(path: Path, terms: Terms) -> Text:
     for node in blocks(path):
         spot = spot_of(path, node)
         if node.tag == "h1":
-            text.title = text_of(_passage(spot, node.children, terms).element)
+            text.title = text_of(passage_of(spot, node.children, terms).element)
         elif node.tag == "h2":
-            section = _passage(spot, node.children, terms)
+            section = passage_of(spot, node.children, terms)
         elif node.tag in ("h3", "h4"):
             text.beats.append(_beat(text, spot, node, section, terms))
             section = None
         elif node.type == "bullet_list":
-            _add_sentences(text, node, terms)
+            add_sentences(text, path, node, terms)
         elif node.type == "fence" and not text.pseudocode:
             text.pseudocode = node.content.splitlines()
         elif section:
@@ -122,9 +134,9 @@ def _add_prose(text: Text, spot: Spot, node: SyntaxTreeNode, terms: Terms) -> No
         prose = text.beats[-1].prose
         Writer(prose, terms).write(prose.element, [node])
     elif node.type == "blockquote" and not text.claim:
-        text.claim = _passage(spot, node.children, terms)
+        text.claim = passage_of(spot, node.children, terms)
     elif node.type == "paragraph" and not text.question:
-        text.question = _passage(spot, node.children, terms)
+        text.question = passage_of(spot, node.children, terms)
     else:
         raise spot.error("only the question and the claim stand before the first beat")
 
@@ -137,5 +149,5 @@ def _beat(
         raise spot.error("a beat is headed “### its-name”, and a side trip “#### its-name: Title”")
     if found[1] in (beat.name for beat in text.beats):
         raise spot.error(f"there are two beats “{found[1]}”")
-    fold = _passage(spot, heading.children, terms, f"{found[1]}:") if folded else None
+    fold = passage_of(spot, heading.children, terms, f"{found[1]}:") if folded else None
     return Beat(found[1], Passage(spot), section, fold)

@@ -3,9 +3,12 @@
 from collections.abc import Iterable, Mapping
 from xml.etree.ElementTree import Element, SubElement, tostring
 
+from ...lessons.exercises import find_exercise
 from .book import Book
-from .files import Beat, Text
+from .files import Beat, Problem, Text
 from .markup import Passage
+
+KIND_NAMES = {"predict": "Predict", "do": "Do it", "prove": "Prove or break", "write": "Write it"}
 
 
 def _holding(tag: str, passage: Passage, attributes: dict[str, str] | None = None) -> Element:
@@ -33,6 +36,27 @@ def _beat(beat: Beat) -> Element:
     return fold
 
 
+def _exercise(problem: Problem) -> Element:
+    kind = find_exercise(problem.name).kind
+    marks = {"class": "exercise", "data-exercise": problem.name, "data-kind": kind}
+    section = Element("section", marks)
+    opener = SubElement(SubElement(section, "h3"), "button", {"aria-expanded": "false"})
+    opener.append(_holding("span", problem.title))
+    SubElement(opener, "small").text = KIND_NAMES[kind]
+    section.append(_holding("div", problem.prose, {"class": "prose"}))
+    # The start is printed on a handout, and the model is not.
+    parts = zip((("pre", "starter"), ("template", "model")), problem.code, strict=False)
+    for (tag, which), code in parts:
+        SubElement(section, tag, {"data-code": which}).text = code
+    return section
+
+
+def _place(problem: Problem) -> str:
+    """The beat before which it stands, if any."""
+    exercise = find_exercise(problem.name)
+    return exercise.beat if exercise.kind == "predict" else ""
+
+
 def lesson_html(text: Text) -> str:
     parts = []
     if text.question:
@@ -41,7 +65,11 @@ def lesson_html(text: Text) -> str:
         parts.append(_holding("div", text.claim, {"data-claim": ""}))
     for beat in text.beats:
         parts += [_holding("h2", beat.section)] if beat.section else []
+        parts += [_exercise(problem) for problem in text.exercises if _place(problem) == beat.name]
         parts.append(_beat(beat))
+    if last := [_exercise(problem) for problem in text.exercises if not _place(problem)]:
+        parts += [Element("h2"), *last]
+        parts[-1 - len(last)].text = "Exercises"
     listing = Element("template", {"data-pseudocode": ""})
     for line in text.pseudocode:
         SubElement(listing, "li").text = line

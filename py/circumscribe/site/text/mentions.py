@@ -1,12 +1,15 @@
 """Finds words that name a shape which is not in their picture."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+from ...practice.attempt import Shown
 from ...story.shapes import Shape
 from ...story.storyboard import Step
+from ...story.words import Say
 from .book import Book
+from .files import Problem
 from .markup import VALUE, Spot
 
 
@@ -33,6 +36,24 @@ def _mentioned(book: Book, lesson: str, value: Any, spot: Spot) -> Iterator[tupl
             yield from _mentioned(book, lesson, values[name], where)
 
 
+def _tags(scene: Iterable[Shape]) -> set[str]:
+    visible = (shape for shape in scene if not shape.get("hidden"))
+    return {tag for shape in visible for tag in (shape["role"], *shape.get("tags", []))}
+
+
+def unseen(
+    book: Book, lesson: str, words: Sequence[Say], scene: Iterable[Shape]
+) -> Iterator[tuple[str, Spot]]:
+    tags, said = _tags(scene), _mentioned(book, lesson, words, Spot(book.lessons[lesson].path, 1))
+    return ((tag, spot) for tag, spot in said if tag not in tags)
+
+
+def unseen_in_exercise(book: Book, problem: Problem, shown: Shown) -> Iterator[tuple[str, Spot]]:
+    tags = _tags(shown["shapes"])
+    yield from (item for item in problem.prose.tags.items() if item[0] not in tags)
+    yield from unseen(book, problem.name.partition("-")[0], shown["words"], shown["shapes"])
+
+
 def dangling(
     book: Book, lesson: str, steps: Sequence[Step], *, prose: bool
 ) -> Iterator[tuple[str, Spot]]:
@@ -40,10 +61,7 @@ def dangling(
     one of its steps; a spoilt drawing need not have them."""
     text, in_beat = book.lessons[lesson], defaultdict[str, set[str]](set)
     for step, scene in zip(steps, scenes(steps), strict=True):
-        visible = (shape for shape in scene if not shape.get("hidden"))
-        tags = {tag for shape in visible for tag in (shape["role"], *shape.get("tags", []))}
-        in_beat[step["beat"]] |= tags
-        said = _mentioned(book, lesson, step["words"], Spot(text.path, 1))
-        yield from ((tag, spot) for tag, spot in said if tag not in tags)
+        in_beat[step["beat"]] |= _tags(scene)
+        yield from unseen(book, lesson, step["words"], scene)
     for beat in (beat for beat in text.beats if prose and beat.name in in_beat):
         yield from (item for item in beat.prose.tags.items() if item[0] not in in_beat[beat.name])

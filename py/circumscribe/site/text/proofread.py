@@ -8,7 +8,9 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from .book import Book
+from ...lessons.catalogue import PAGES
+from ...lessons.exercises import exercises_of
+from .book import SHARED, Book
 from .files import Text
 from .markup import Passage, Spot
 
@@ -29,13 +31,14 @@ class Call(NamedTuple):
 
 
 def proofread(book: Book) -> None:
-    shared_calls = _calls(book.package / "story") + _calls(book.package / "views")
+    shared_calls = [call for folder in SHARED for call in _calls(book.package / folder)]
     for text in book.lessons.values():
         calls = _calls(text.path.parent)
         shared_calls += [call for call in calls if "." in call.key]
         _sentences(text.sentences, [call for call in calls if "." not in call.key])
         _beats(text, calls)
         _prose(text)
+        _exercises(text)
         for passage in (*text.prose(), *text.sentences.values()):
             _links(book, passage)
     _sentences(book.shared, shared_calls)
@@ -118,8 +121,24 @@ def _prose(text: Text) -> None:
         if not len(beat.prose.element):
             raise beat.prose.spot.error(f"the beat “{beat.name}” has no paragraph")
     main = [beat.name for beat in text.beats if not beat.fold]
-    if text.path.parent.name != "home" and not (text.claim and main[-1] == LAST_BEAT):
+    is_lesson = all(page.name != text.path.parent.name for page in PAGES)
+    if is_lesson and not (text.claim and main[-1] == LAST_BEAT):
         raise Spot(text.path, 1).error(f"a lesson has a claim, and ends with “### {LAST_BEAT}”")
+
+
+def _exercises(text: Text) -> None:
+    made = {exercise.name: exercise for exercise in exercises_of(text.path.parent.name)}
+    beats = [beat.name for beat in text.beats]
+    for problem in text.exercises:
+        spot, name = problem.prose.spot, problem.name
+        if not (exercise := made.pop(name, None)):
+            raise spot.error(f"no Python makes the exercise “{name}”{_hint(name, made)}")
+        if exercise.beat not in beats:
+            raise spot.error(f"the text has no beat “{exercise.beat}”, which explains “{name}”")
+        if len(problem.code) != 2 * (exercise.kind == "write"):
+            raise spot.error("an exercise in code, and no other, has a start and a model answer")
+    for name in made:
+        raise Spot(text.path.with_name("exercises.md"), 1).error(f"“{name}” has no words here")
 
 
 def _links(book: Book, passage: Passage) -> None:

@@ -1,0 +1,14 @@
+"""The teacher's page. Its forms are in static/practice/."""
+
+from ...story.request import Request
+from ...story.storyboard import Storyboard
+from ...views.emblem import emblem
+
+
+def tell(request: Request) -> Storyboard:
+    board = emblem(request)
+    board.beat("set")
+    board.step(None)
+    board.beat("grade")
+    board.step(None)
+    return board

@@ -1,0 +1,41 @@
+"""Reads a lesson's exercises.md."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from markdown_it.tree import SyntaxTreeNode
+
+from ...story.outline import NAME
+from .files import Problem, Terms, Text, add_sentences, passage_of
+from .markup import Passage, Writer, blocks, spot_of
+
+
+def read_exercises(path: Path, text: Text, terms: Terms) -> None:
+    """Adds them to the lesson's text. Anything before the first is a remark."""
+    for node in _from_first(blocks(path)) if path.exists() else ():
+        if node.tag == "h3":
+            text.exercises.append(_problem(path, node, terms))
+        elif node.type == "bullet_list":
+            add_sentences(text, path, node, terms)
+        elif node.type == "fence":
+            text.exercises[-1].code.append(node.content)
+        else:
+            prose = text.exercises[-1].prose
+            Writer(prose, terms).write(prose.element, [node])
+
+
+def _from_first(nodes: list[SyntaxTreeNode]) -> Iterator[SyntaxTreeNode]:
+    begun = False
+    for node in nodes:
+        begun |= node.tag == "h3"
+        if begun:
+            yield node
+
+
+def _problem(path: Path, heading: SyntaxTreeNode, terms: Terms) -> Problem:
+    spot, lesson = spot_of(path, heading), path.parent.name
+    if not (found := re.fullmatch(f"({lesson}-{NAME}): .+", heading.children[0].content)):
+        raise spot.error(f"an exercise is headed “### {lesson}-its-name: Title”")
+    title = passage_of(spot, heading.children, terms, f"{found[1]}:")
+    return Problem(found[1], title, Passage(spot), [])
