@@ -10,6 +10,7 @@ import re
 import shutil
 import tempfile
 import zipfile
+from base64 import b64encode
 from pathlib import Path
 
 from ..errors import InputError
@@ -25,7 +26,8 @@ _PACKAGE = Path(__file__).parent.parent
 _VERSION = re.compile("v-[0-9a-f]{12}")
 _NATIVE_ONLY = ("site", "commands", "examples", "_web", "cli.py", "__main__.py")
 _POLICY = (
-    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' blob: data:; "
+    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval' blob: 'sha256-{frame}'; "
+    "worker-src 'self' data:; img-src 'self' blob: data:; "
     "object-src 'none'; base-uri 'none'; form-action 'none'"
 )
 
@@ -94,13 +96,19 @@ def _page(source: Path, assets: Path, files: list[str], book: Book) -> str:
     sizes = {p.name: p.stat().st_size for p in sorted(assets.glob("vendor/*/*"))}
     data = _compact(catalogue(book) | {"runtime": sizes}).replace("<", "\\u003c")
     built = [
-        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
+        f'<meta http-equiv="Content-Security-Policy" content="{_policy(assets)}">',
         *(f'<link rel="modulepreload" href="{module}">' for module in modules),
         f'<script type="application/json" id="catalogue">{data}</script>',
     ]
     page = (source / "index.html").read_text(encoding="utf-8")
     page = re.sub(r'"static/(main\.js|style\.css)"', rf'"{bundle.FOLDER}/\1"', page)
     return page.replace("<!-- built -->", "\n".join(built))
+
+
+def _policy(assets: Path) -> str:
+    """The sandbox for students' code inherits it, and needs its script, blob: and data: allowed."""
+    script = (assets / "static/worker/frame.js").read_text(encoding="utf-8")
+    return _POLICY.format(frame=b64encode(hashlib.sha256(script.encode()).digest()).decode())
 
 
 def _compact(value: object) -> str:

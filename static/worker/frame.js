@@ -1,0 +1,8 @@
+// All that runs in the sandboxed frame: it starts student.js, and connects that to the page.
+// site/build.py allows this text by its hash.
+self.onmessage = ({ source, data, ports }) => {
+  if (source !== parent) return;
+  const script = encodeURIComponent(new TextDecoder().decode(data));
+  const worker = new Worker(`data:text/javascript,${script}`, { type: "module" });
+  worker.postMessage(null, [...ports]);
+};
