@@ -3,6 +3,7 @@
 import { fetchTrips } from "../paper/handout.js";
 import { copyText } from "../runtime/clipboard.js";
 import { byId, make } from "../runtime/dom.js";
+import { download } from "../runtime/download.js";
 import { modes, writeLink } from "../runtime/link.js";
 import { saveForOffline } from "../runtime/offline.js";
 import { gif, png, vector } from "./files.js";
@@ -32,10 +33,8 @@ const reporting = (label, work) => async () => {
 };
 
 /** @type {(content: BlobPart, name: string) => string} */
-function download(content, name) {
-  const href = URL.createObjectURL(new Blob([content]));
-  make("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+function saved(content, name) {
+  download(content, name);
   return `Saved ${name}.`;
 }
 
@@ -103,7 +102,7 @@ function offerPictures(session) {
   /** @type {(label: string, ending: string, maker: import("./files.js").Maker, steps?: () => number[]) => HTMLElement} */
   const file = (label, ending, maker, steps = () => [index]) =>
     button(label, async () =>
-      download(await maker(job(label, steps())), session.place.lesson + ending),
+      saved(await maker(job(label, steps())), session.place.lesson + ending),
     );
   fill("step-files", [
     file("SVG", `-${index}.svg`, vector("svg")),
@@ -140,7 +139,7 @@ function offerSegments({ place: { s }, python }) {
   const buttons = ["json", "csv", "wkt", "geojson", "poly"].map((to) => {
     const save = async () => {
       const [text, notice] = await python.call({ call: "write", s, to });
-      return `${download(text, `segments.${to}`)} ${notice}`;
+      return `${saved(text, `segments.${to}`)} ${notice}`;
     };
     return make("button", { type: "button", onclick: reporting(to, save) }, `.${to}`);
   });
