@@ -17,6 +17,7 @@ interface Action {
   generate?: [family: string, n: number, seed: number];
   at?: string;
   replay?: number;
+  pick?: string;
 }
 
 interface Shape {
@@ -58,6 +59,7 @@ interface Choice {
   label: Say | string;
   note?: Say;
   pressed?: boolean;
+  reveals?: boolean;
   tag?: string;
   action?: Action;
   slider?: { param: string; min: number; max: number; value: number };
@@ -136,6 +138,7 @@ interface Lesson {
   beats: string[];
   trips: string[];
   examples: string[];
+  exercises: { name: string; title: string; kind: string }[];
   lasting: string[];
   drawing: "free" | "paths" | "gadget" | "graph" | "none";
 }
@@ -171,6 +174,10 @@ interface Place {
   params: Params;
   /** A beat, or `beat.3`. Empty means the start. */
   at: string;
+  /** The exercise that has the picture: its name, perhaps with `.3` for a seed. */
+  exercise?: string;
+  /** On the page `homework`, the link's fields. */
+  homework?: string;
   /** The step numbers of a released link, until its story has said where they lead. */
   former?: { step: number; range?: number[] };
   view: View | null;
@@ -188,6 +195,8 @@ interface Modes {
   embed?: string;
   present?: string;
   predict?: string;
+  /** No solution is offered. */
+  unaided?: string;
   /** The first and the last place that can be reached. */
   from?: string;
   to?: string;

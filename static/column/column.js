@@ -11,6 +11,7 @@ import { fillGlossary } from "./glossary.js";
  * @typedef {object} Listener
  * @property {(at: string) => void} go
  * @property {(trip: string) => void} fold
+ * @property {(texts: DocumentFragment[]) => void} written a lesson's text is on the page
  */
 
 const MARGIN = 12;
@@ -81,6 +82,7 @@ export class Column {
         else setTimeout(() => this.#listener.go(beat.name));
       });
     }
+    this.#listener.written([text, shared]);
   }
 
   /** @type {(lines: Map<string, Say[][]>, partial: boolean) => void} */
@@ -121,7 +123,7 @@ export class Column {
   /** @param {boolean} within whether the reader has only stepped on in the same beat */
   #reveal(within) {
     const beat = this.#current;
-    if (!beat || this.#lesson === "home") return;
+    if (!beat || findLesson(this.#lesson)?.part === "none") return;
     const room = scroller.getBoundingClientRect();
     const { top, bottom } = beat.element.getBoundingClientRect();
     const [first] = this.beats.values();

@@ -2,6 +2,7 @@
 // from beat to beat.
 
 import { byId, fill, make } from "../runtime/dom.js";
+import { modes } from "../runtime/link.js";
 import { inARow, tagged, written } from "../text/words.js";
 import { showSources } from "./sources.js";
 
@@ -14,6 +15,9 @@ import { showSources } from "./sources.js";
 // The beats that offer the result as JSON.
 const CONCLUDING = ["result", "puzzle", "summary"];
 
+/** @param {Choice} choice */
+const isButton = ({ slider, reveals }) => !slider && !(reveals && modes.unaided);
+
 /** @param {Story | null} story */
 export function showResult(story) {
   byId("result").textContent = story?.result ? JSON.stringify(story.result) : "";
@@ -23,7 +27,7 @@ export function showResult(story) {
 export function showDesk(step, { act, adjust }) {
   const facts = step?.facts ?? [];
   fill(byId("facts"), facts, () => facts.map((fact) => make("li", {}, ...written(fact))));
-  showChoices(step?.choices.filter(({ slider }) => !slider) ?? [], act);
+  showChoices(step?.choices.filter(isButton) ?? [], act);
   // Between two stories the sliders stay, or one would vanish from under the pointer.
   if (step) showSliders(step.choices, adjust);
   const line = step?.line ?? null;

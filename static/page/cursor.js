@@ -63,6 +63,17 @@ export function connectCursor(session, handlers) {
     else stop = -1;
   };
 
+  /** In an exercise, to the nearest thing to click in that direction. @param {XY} way */
+  const hop = ([dx, dy]) => {
+    const [x, y] = pixel ?? [camera.width / 2, camera.height / 2];
+    const cost = (/** @type {XY} */ [px, py]) => {
+      const [along, across] = [(px - x) * dx + (py - y) * dy, (px - x) * dy - (py - y) * dx];
+      return along > 1 || !pixel ? Math.abs(along) + 2 * Math.abs(across) : Infinity;
+    };
+    const [nearest] = stops().sort((p, q) => cost(p) - cost(q) || 0);
+    if (nearest && cost(nearest) < Infinity) moveTo(nearest);
+  };
+
   /** G always grabs. Enter does so where there is nothing to click. @type {(at: XY, grab: boolean) => void} */
   const press = (at, grab) => {
     const clickable = main.pick(at, REACH, (shape) => shape.action);
@@ -94,6 +105,7 @@ export function connectCursor(session, handlers) {
       const [x, y] = camera.toWorld([camera.width / 2, camera.height / 2]);
       moveTo(camera.toScreen([snapped(x, step), snapped(y, step)]));
     } else if (pixel && (key === "Enter" || key === "g")) press(pixel, key === "g");
+    else if (session.player.aside && Object.hasOwn(ARROWS, key)) hop(ARROWS[key]);
     else if (pixel && Object.hasOwn(ARROWS, key)) {
       const fine = session.editor.mode === "gadget" || !session.editor.snapping;
       const pixels = (fine ? 2 : step * camera.scale) * (event.shiftKey ? 5 : 1);

@@ -17,12 +17,14 @@ let route = [];
 /** @param {import("./session.js").Session} session */
 export function connectNavigation(session) {
   const groups = [...byId("map").querySelectorAll("div")].map((panel) => {
-    const lessons = catalogue.lessons.slice(1).filter(({ part }) => part === panel.dataset.part);
+    const lessons = catalogue.lessons.filter(({ part }) => part === panel.dataset.part);
     const options = lessons.map(({ name, title }) => make("option", { value: name }, title));
     const label = panel.previousElementSibling?.textContent ?? "";
     return make("optgroup", { label }, ...options);
   });
   menu.append(make("option", { value: "home" }, "Map"), ...groups);
+  menu.append(make("option", { value: "teach" }, "For teachers: homework"));
+  menu.append(make("option", { value: "homework", hidden: true }, "Homework"));
   menu.addEventListener("change", () => {
     session.openLesson(menu.value);
     menu.blur();
@@ -36,6 +38,7 @@ export function connectNavigation(session) {
   });
   onClick("copy", () => copyLink(session.place));
   onClick("stop", () => session.python.stop());
+  onClick("return", () => session.leaveExercise());
   onClick("restore", () => session.restore());
   onClick("share", async () => {
     (await fetched("Export", import("../sharing/dialog.js")))?.openSharing(session);
@@ -59,7 +62,9 @@ function followLink(session, event) {
 
 /** The next stop on the reader's route, or else in the course. @type {(name: string) => Stop} */
 function after(name) {
-  const course = catalogue.lessons.map((lesson) => ({ lesson: lesson.name, at: "" }));
+  const course = catalogue.lessons
+    .filter(({ name, part }) => part !== "none" || name === "home")
+    .map((lesson) => ({ lesson: lesson.name, at: "" }));
   const stops = route.some(({ lesson }) => lesson === name) ? route : course;
   return stops[stops.findIndex(({ lesson }) => lesson === name) + 1] ?? course[0];
 }

@@ -8,6 +8,7 @@ import { showToolbar } from "../editor/toolbar.js";
 import { showControls } from "../player/controls.js";
 import { Pictures, reducedMotion } from "../player/pictures.js";
 import { Player } from "../player/player.js";
+import { Practice } from "../practice/practice.js";
 import { Address } from "../runtime/address.js";
 import { findLesson } from "../runtime/catalogue.js";
 import { examplePlace, modes, readLink, withParams } from "../runtime/link.js";
@@ -16,9 +17,10 @@ import { Problem } from "../runtime/problem.js";
 import { Python } from "../runtime/python.js";
 import { markRead, saveDrawing } from "../runtime/saved.js";
 import { perform } from "./actions.js";
+import { showPractice } from "./exercises.js";
 import { showModes } from "./modes.js";
 import { showLesson } from "./navigation.js";
-import { offerRestore, showNotice, showRuntime } from "./notices.js";
+import { offerRestore, setState, showNotice, showRuntime } from "./notices.js";
 import { Restorer } from "./restorer.js";
 import { Teller } from "./teller.js";
 import { Viewpoint } from "./viewpoint.js";
@@ -48,7 +50,19 @@ export class Session {
     erase: (index) => this.#erase(index),
     commit: (s) => this.commit(s),
   });
-  column = new Column({ go: (at) => this.go(at), fold: (trip) => this.#fold(trip) });
+  column = new Column({
+    go: (at) => this.go(at),
+    fold: (trip) => this.#fold(trip),
+    written: (texts) => this.practice.adopt(texts),
+  });
+  practice = new Practice({
+    python: this.python,
+    pictures: this.pictures,
+    lend: (exercise) => this.#lend(exercise),
+    takeBack: () => this.leaveExercise(),
+    frame: (bounds) => this.viewpoint.reset(bounds, null),
+    wait: (busy) => this.#teller.told && setState(busy ? "busy" : "ready"),
+  });
   #restorer = new Restorer();
   player = new Player(this.pictures, this.column, {
     go: (at) => this.go(at),
@@ -114,9 +128,22 @@ export class Session {
   /** Goes to a beat, or a step of one. @param {string} at */
   go(at) {
     const { player } = this;
-    const index = this.#teller.told ? player.timeline.indexOf(at) : undefined;
+    const index = this.#teller.told && !player.aside ? player.timeline.indexOf(at) : undefined;
     if (index === undefined) this.change(movedTo(this.place, at), { flying: true });
     else player.go(index);
+  }
+
+  /** An exercise takes the picture. @param {string} exercise as a link names it */
+  #lend(exercise) {
+    this.player.standAside();
+    this.#equip(true);
+    const again = this.place.exercise?.split(".")[0] === exercise.split(".")[0];
+    this.place = { ...this.place, exercise, view: null };
+    this.address[again ? "replace" : "push"](this.place);
+  }
+
+  leaveExercise() {
+    this.change(movedTo(this.place, this.place.at));
   }
 
   /** @param {string} trip */
@@ -202,7 +229,7 @@ export class Session {
   fit() {
     const { editor, player } = this;
     const step = player.story?.steps[player.index];
-    if (step?.fixed && step.camera) this.viewpoint.resume();
+    if (player.aside || (step?.fixed && step.camera)) this.viewpoint.resume();
     else this.viewpoint.fit((!editor.enabled && player.story?.bounds) || editor.drawing.bounds);
     this.#remember();
   }
@@ -259,8 +286,11 @@ export class Session {
   }
 
   /** @type {(place: Place, refit: boolean) => void} */
-  #enter(place, refit) {
+  #enter(place, wanted) {
     const { editor } = this;
+    const refit = wanted || this.player.aside;
+    this.practice.close();
+    this.player.aside = false;
     if (place.s !== this.place.s) showNotice("");
     this.place = place;
     this.#beforeDrag = null;
@@ -291,22 +321,23 @@ export class Session {
 
   /** The reader keeps their place in the text while there is no story. */
   #markWhileUntold() {
-    if (!this.player.story) this.column.mark(splitPlace(this.place.at)[0], 0);
+    if (!this.player.story && !this.player.aside) this.column.mark(splitPlace(this.place.at)[0], 0);
   }
 
   /** @param {Arrival} arrival */
-  #tell(arrival = {}) {
+  async #tell(arrival = {}) {
     const [held, drag] = [this.#held, this.#beforeDrag];
     const [only] = splitPlace(this.place.at);
     const params = held ? withParams(this.place.params, { held, only }) : this.place.params;
     const place = { ...this.place, params };
     // A story that only grows, say by the solver's answer, can be paged through meanwhile.
     if (!arrival.flying) this.player.holdMoves();
-    return this.#teller.tell(
+    await this.#teller.tell(
       place,
       (story) => this.#play(story, place, arrival),
       () => drag !== null && drag === this.#beforeDrag,
     );
+    if (this.#teller.told === place) showPractice(this.practice, this.place);
   }
 
   /** @type {(story: Story, asked: Place, arrival: Arrival) => void} */
@@ -357,6 +388,7 @@ export class Session {
   }
 
   #remember() {
+    if (this.player.aside) return;
     this.place = { ...this.place, view: this.viewpoint.chosen };
     if (this.place.lesson !== "home" && !this.#beforeDrag) this.address.replace(this.place);
   }

@@ -40,6 +40,7 @@ export function connectControls(player) {
     const pressable =
       event.target instanceof Element && event.target.closest("button, summary, label");
     if (event.key === " " && pressable) return;
+    if (player.aside) return;
     // The map scrolls with these keys.
     if (player.looping && !event.key.startsWith("Arrow")) return;
     // The page around an embed scrolls by this key, and gets the next ones.

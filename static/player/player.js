@@ -24,6 +24,8 @@ export class Player {
   speed = 1;
   playing = false;
   looping = false;
+  /** Whether an exercise has the picture. */
+  aside = false;
   range = [0, Infinity];
   #quiz;
   #review;
@@ -75,12 +77,24 @@ export class Player {
    */
   load(story, where, { from = "", to = "", partial }) {
     const timeline = new Timeline(story.steps);
-    Object.assign(this, { story, timeline });
+    Object.assign(this, { story, timeline, aside: false });
     this.range = [timeline.indexOf(from) ?? 0, timeline.indexOf(to, Infinity) ?? Infinity];
     this.#halt();
     showResult(story);
     this.#column.tell(timeline.lines(), partial);
     this.#enter(Math.max(this.first, Math.min(where(timeline), this.last)), false);
+  }
+
+  /** Leaves the picture alone until the next story. */
+  standAside() {
+    this.aside = true;
+    this.#halt();
+    this.#quiz.verdictOn(null);
+    this.#review.follow(null);
+    this.#pictures.disarrange();
+    this.#column.mark("", 0);
+    this.#column.announce("", 0, []);
+    showDesk(null, this.#listener);
   }
 
   /** From now until `catchUp`, moves are meant for the next story. Earlier ones lapse. */
@@ -98,7 +112,7 @@ export class Player {
   /** A key or a button. It has the same effect however long Python takes. @param {() => void} move */
   obey(move) {
     if (this.#waiting) this.#waiting.push(move);
-    else move();
+    else if (!this.aside) move();
   }
 
   /** Shows a scene that belongs to no story. @param {Scene} scene */

@@ -13,6 +13,7 @@ export const byId = (id, _type) => /** @type {InstanceType<T>} */ (document.getE
  * @param {K} tag
  * @param {Partial<HTMLElementTagNameMap[K]>} properties
  * @param {(Node | string)[]} children
+ * @returns {HTMLElementTagNameMap[K]}
  */
 export function make(tag, properties = {}, ...children) {
   const element = Object.assign(document.createElement(tag), properties);
@@ -40,4 +41,6 @@ export const onClick = (id, listener) => byId(id).addEventListener("click", list
 /** Whether keys belong to a field or a dialog, not to the page. @param {Event} event */
 export const isTyping = ({ target }) =>
   target instanceof Element &&
-  target.closest("dialog, select, pre, textarea, input:not([type=checkbox], #scrub)") !== null;
+  target.closest(
+    "dialog, select, pre, textarea, .code-editor, input:not([type=checkbox], #scrub)",
+  ) !== null;

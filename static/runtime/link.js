@@ -6,7 +6,7 @@ import { pack, unpack } from "./packing.js";
 import { movedTo, splitPlace, tripOf } from "./place.js";
 import { excerpt, Problem } from "./problem.js";
 
-const MODE_KEYS = ["embed", "present", "predict"];
+const MODE_KEYS = ["embed", "present", "predict", "unaided"];
 const OWN_KEYS = [
   "count",
   "v",
@@ -14,6 +14,7 @@ const OWN_KEYS = [
   "z",
   "example",
   "at",
+  "exercise",
   "from",
   "to",
   "step",
@@ -51,8 +52,10 @@ export async function readLink(fragment, current) {
   let place = current?.lesson === lesson ? current : examplePlace(lesson);
   try {
     const fields = readFields(query.join("?"));
-    const strange = takeStrangeKeys(fields);
     readModes(fields);
+    // Python reads a homework's link, as it does for the command line.
+    if (lesson === "homework") return { place: { ...place, homework: query.join("?") } };
+    const strange = takeStrangeKeys(fields);
     place = await readDrawing(lesson, fields);
     if (name !== lesson) {
       const fix = { label: "Open the main lesson" };
@@ -60,7 +63,7 @@ export async function readLink(fragment, current) {
     }
     requireWhole(place, fields, strange);
     place.view = readView(fields.get("view"));
-    place = readPosition(place, fields);
+    place = readExercise(readPosition(place, fields), fields.get("exercise"));
     return { place, notice: strange && `${strange}, so that was left out` };
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
@@ -172,6 +175,16 @@ function readPosition(place, fields) {
   return moved.at && !steps ? moved : { ...moved, former };
 }
 
+/** @type {(place: Place, exercise: string | undefined) => Place} */
+function readExercise(place, exercise) {
+  if (exercise === undefined) return place;
+  const { beats = [], exercises = [] } = findLesson(place.lesson) ?? {};
+  if (!exercises.some(({ name }) => name === exercise.replace(/\.\d{1,9}$/, ""))) {
+    throw new Problem({ message: `this lesson has no exercise ${excerpt(exercise)}` });
+  }
+  return { ...movedTo(place, place.at || beats[0]), exercise };
+}
+
 /** @type {(lesson: string, text: string | undefined) => string | undefined} */
 function readBeat(lesson, text) {
   if (text === undefined) return text;
@@ -215,10 +228,16 @@ async function drawingField(s) {
 }
 
 /** @type {(place: Place, shown?: Modes) => Promise<string>} */
-export async function writeLink({ lesson, example, s, params, at, former, view }, shown = modes) {
+export async function writeLink(place, shown = modes) {
+  const { lesson, example, s, params, at, exercise, homework, former, view } = place;
   const { from, to, ...switches } = shown;
   const flags = Object.entries(switches).flatMap(([key, on]) => (on ? [key] : []));
   if (lesson === "home") return `#/${flags.length ? "?" : ""}${flags.join("&")}`;
+  if (lesson === "teach") return "#/teach";
+  if (lesson === "homework") {
+    const own = (homework ?? "").split("&").filter((field) => !/^embed(=|$)/.test(field));
+    return `#/homework?${[...(shown.embed ? ["embed"] : []), ...own].join("&")}`;
+  }
   const trip = tripOf(lesson, at);
   /** @type {Params} */
   const implied = { ...findExample(example ?? "")?.params, ...(trip && { show: trip }) };
@@ -230,6 +249,7 @@ export async function writeLink({ lesson, example, s, params, at, former, view }
     ...(example ? [`example=${example}`] : s || !params.graph ? [await drawingField(s)] : []),
     ...stated.map((key) => `${escaped(key)}=${escaped(params[key] ?? "")}`),
     ...(view ? [`view=${view.join(",")}`] : []),
+    ...(exercise ? [`exercise=${exercise}`] : []),
     ...flags,
     ...(from ? [`from=${from}`] : []),
     ...(to ? [`to=${to}`] : []),

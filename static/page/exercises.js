@@ -1,0 +1,17 @@
+// What a link asks for besides a story: an exercise, a homework, or the teacher's forms.
+
+import { fetched } from "./later.js";
+
+/** @type {(practice: import("../practice/practice.js").Practice, place: Place) => Promise<void>} */
+export async function showPractice(practice, { lesson, exercise, homework = "" }) {
+  const stillThere = () => document.documentElement.dataset.lesson === lesson;
+  if (exercise) {
+    practice.follow(exercise);
+  } else if (lesson === "homework") {
+    const page = await fetched("the homework", import("../practice/homework.js"));
+    if (stillThere()) await page?.showHomework(practice, `#/homework?${homework}`);
+  } else if (lesson === "teach") {
+    const page = await fetched("the teacher's forms", import("../practice/grading.js"));
+    if (stillThere()) page?.showTeaching(practice);
+  }
+}
