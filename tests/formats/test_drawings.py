@@ -118,6 +118,11 @@ def test_what_is_left_out_of_an_svg_is_named(notice):
     assert ([*instance.segments], said) == (segments_of("0,0,4,-1"), notice)
 
 
+def test_unstroked_lines_stay_unread_in_a_file_that_shows_something():
+    with pytest.raises(InputError, match=r"no straight segments .*1 unpainted shape"):
+        read(svg('<line x2="4" y2="1"/><path d="M9 9q9 0 9 9"/>'))
+
+
 def test_a_fill_shows_its_rim_once():
     triangle = '<path d="M9 9H12V15"/>'
     instance, notice = read(svg(LINE + triangle))
@@ -184,6 +189,8 @@ TOO_MUCH = {
     "nested more than": svg("".join(f'<use id="a{k}" href="#a{k + 1}"/>' for k in range(200))),
     # It ends in damage, which a parser would report first.
     "segments than the limit of 200,000": "<svg>" + '<path d="M0 0L1 1 2 0"/>' * 100_001 + "<",
+    "more shapes than the limit": "<svg>" + "<path\n/><svg:line /><use />" * 66_667 + "<",
+    "has more segments": f"<ipe><page><path fill='red'>0 0 m {'1 1 l ' * 203_000}x</path></page></ipe>",
     "styles are longer": svg(f"<style>{'a{fill:red}' * 50_000}</style>"),
     "more steps than the limit": svg(
         f"<style>x {'g ' * 12}{{fill:red}}</style>{'<g>' * 60}{'</g>' * 60}"

@@ -166,6 +166,21 @@ def test_what_cannot_be_followed_is_an_error(text, message):
         read(text)
 
 
+@pytest.mark.parametrize(
+    ("start", "part", "times"),
+    [
+        (r"\draw (0,0)", "rectangle (1,1)", 50_001),
+        (r"\draw (0,0)", "-| (1,1) |- (2,2)", 50_001),
+        (r"\draw (0,0)", " to (1,1) edge (2,2)", 100_001),
+        (r"\draw plot coordinates {", "(0,0) (1,1)", 100_001),
+    ],
+)
+def test_too_many_segments_are_refused_before_they_are_parsed(start, part, times):
+    # The path has no end, which a parser would report first.
+    with pytest.raises(InputError, match="more segments than the limit"):
+        read(picture(start + part * times))
+
+
 def test_our_export_reads_back_up_to_its_scale():
     instance = Instance(grid_drawing(0, 12, 100), {"a;}%": (0, 0)})
     back = read(write_file(instance, "tikz")[0]).instance

@@ -11,7 +11,7 @@ from ...exact import read_number
 from ...geometry.predicates import Spot
 from .collector import IDENTITY, Collector, Matrix
 from .scene.clipping import Area, Clip
-from .scene.picture import WHITE, Picture, Shape
+from .scene.picture import SPARE_EDGES, WHITE, Picture, Shape
 from .scene.trace import Trace
 from .scene.turns import rounded
 from .xml_tree import Element
@@ -56,9 +56,7 @@ class _View:
     def read(self) -> None:
         self.found.skipped["later view"] += len(_all(self.page, "view")[1:])
         paths = [*self._paths()]
-        texts = ("".join(p.element.text) for p in paths if "stroke" in p.element.attributes)
-        bare = ("".join(p.element.text) for p in paths if not _is_painted(p.element))
-        self.found.foresee(sum(text.count("l") for both in (texts, bare) for text in both))
+        self.found.foresee(_fewest_segments(path.element for path in paths))
         for path in paths:
             try:
                 self._add(path)
@@ -143,6 +141,17 @@ def _named(definitions: Iterator[Element]) -> dict[tuple[str, str], str]:
 def _is_painted(path: Element) -> bool:
     """Ipe strokes a path that names neither paint."""
     return "stroke" in path.attributes or "fill" in path.attributes
+
+
+def _fewest_segments(paths: Iterator[Element]) -> int:
+    stroked = filled = 0
+    for path in paths:
+        text = "".join(path.text)
+        if "stroke" in path.attributes or not _is_painted(path):
+            stroked += text.count("l")
+        elif not any(curve in text for curve in (*_OPEN_CURVES, *_CLOSED_CURVES)):
+            filled += text.count("l")
+    return max(stroked, filled - SPARE_EDGES)
 
 
 def _leaves(

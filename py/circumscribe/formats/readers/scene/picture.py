@@ -12,6 +12,8 @@ from .clipping import Area, Clip, Scissors, shown_spans
 from .trace import Box, Trace
 
 WHITE = "white"
+SPARE_EDGES = 2_000
+"""Of filled shapes, some turn out to be backgrounds or letters."""
 _COVERS_KEPT = 20
 
 
@@ -55,7 +57,11 @@ class Picture:
     def finish(self) -> None:
         kinds = [*self._kinds()]
         if not any(kind in ("stroke", "rim") for kind in kinds):
-            kinds = [*map(self._second_look, self._shapes, kinds)]
+            blank = "curved fill" not in kinds
+            kinds = [
+                self._second_look(shape, kind, blank=blank)
+                for shape, kind in zip(self._shapes, kinds, strict=True)
+            ]
         parts = [*self._parts(kinds)]
         self._count_rims(parts)
         for place, _, segments in parts:
@@ -99,12 +105,12 @@ class Picture:
             return True
         return bool(not shape.stroke and upon and box.holds(_middle(upon)))
 
-    def _second_look(self, shape: Shape, kind: str) -> str:
+    def _second_look(self, shape: Shape, kind: str, *, blank: bool) -> str:
         """A file that shows nothing was made for a dark page, or for another's style sheet."""
         if kind == "white-on-white shape" and shape.stroke:
             self.found.notes.append("read white lines, as there are no others")
             return "stroke"
-        if kind == "unpainted shape" and shape.unstyled:
+        if kind == "unpainted shape" and shape.unstyled and blank:
             self.found.notes.append("read lines without a stroke, as there are no others")
             return "stroke"
         return kind

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ....errors import InputError
 from ..collector import Collector
-from ..scene.picture import WHITE, Picture, Shape
+from ..scene.picture import SPARE_EDGES, WHITE, Picture, Shape
 from ..scene.trace import Box, Trace
 from ..scene.turns import flattens
 from ..xml_tree import Element
@@ -24,9 +24,6 @@ _NEVER_DRAWN = {
     "filter", "font", "style", "script", "title", "desc", "metadata", "view", "animate", "set",
     "animateTransform", "animateMotion", "?xml-stylesheet", *GROUPS, *STRAIGHT, *OTHERS,
 }  # fmt: skip
-
-_SPARE_EDGES = 2_000
-"""Of filled shapes, some turn out to be backgrounds or letters."""
 
 
 class _Setting(NamedTuple):
@@ -157,7 +154,7 @@ class _Reader:
             self.stroked += pieces_of(node.element)
         elif _tints(stroke) or (_tints(fill) and node.tag != "line"):
             self.filled += pieces_of(node.element)
-        self.found.foresee(max(self.stroked, self.filled - _SPARE_EDGES))
+        self.found.foresee(max(self.stroked, self.filled - SPARE_EDGES))
 
     def _paint(self, node: Node) -> tuple[Colour | None, Colour | None]:
         if id(style := node.style) not in self._paints:

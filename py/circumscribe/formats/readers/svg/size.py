@@ -2,6 +2,7 @@
 hidden."""
 
 import re
+from collections import Counter
 from collections.abc import Callable
 from itertools import islice
 
@@ -10,7 +11,7 @@ from ....limits import MAX_NESTING, MAX_SEGMENTS, MAX_SVG_PATH_LENGTH, MAX_XML_E
 from ..xml_tree import Element
 from .path import NUMBER
 
-_SHAPE_TAGS = ("line", "path", "polyline", "polygon", "rect")
+_SHAPE = re.compile(r"<(?:\w++:)?(line|path|polyline|polygon|rect|use)\s")
 _DATA = re.compile(r"""d=(?<=\sd=)(?:"([^"<]*+)"|'([^'<]*+)')""")
 _POINTS = re.compile(r"""points=(?:"([^"<]*+)"|'([^'<]*+)')""")
 _PAIR = rf"[\s,]*+{NUMBER}[\s,]*+{NUMBER}"
@@ -39,8 +40,8 @@ def pieces_of(element: Element) -> int:
 
 
 def require_few_shapes(text: str) -> None:
-    counts = {tag: text.count(f"<{tag} ") for tag in _SHAPE_TAGS}
-    if sum(counts.values()) > MAX_SEGMENTS:
+    counts = Counter(_SHAPE.findall(text))
+    if counts.total() > MAX_SEGMENTS:
         raise InputError(f"the file has more shapes than the limit of {MAX_SEGMENTS:,}")
     paths = [a or b for a, b in _DATA.findall(text)]
     if max(map(len, paths), default=0) > MAX_SVG_PATH_LENGTH:

@@ -23,7 +23,10 @@ _LOOKS_LIKE = re.compile(
     + r")\b)|\\begin\{tikzpicture\}",
     re.MULTILINE,
 )
-_PIECE = re.compile(r"--\s*+[(+]|\bto\b|\bedge\b")
+_PIECES = {"--": 1, "-|": 2, "|-": 2, "rectangle": 4}
+_JOIN = re.compile(r"(--|-\||\|-|rectangle)\s*+[(+]")
+_MAYBE_BENT = re.compile(r"to(?<=\bto)\b|edge(?<=\bedge)\b")
+_PLOTTED = re.compile(r"coordinates\s*+\{\s*+\(([^{}]*+)")
 _NAME = re.compile(
     r"(?:node|coordinate)\s*+(?:\[[^\]\[]*+\]\s*+)*+(?:at\s*+\([^()]*+\)\s*+)?\(([^()]*+)\)"
 )
@@ -37,11 +40,22 @@ def looks_like_tikz(text: str) -> bool:
 def read_tikz(text: str, found: Collector) -> None:
     source = Source(text, found)
     first = source.text.partition("\\end{tikzpicture}")[0]
-    Collector(MAX_SEGMENTS).foresee_matches(_PIECE, first)
+    _require_few_pieces(first)
     statements = source.read()
+    _require_few_pieces(";".join(s.text for s in statements))
     drawn = (s.text for s in statements if s.text.startswith("[draw]"))
-    found.foresee(sum(text.count("--") for text in drawn if "{" not in text.rpartition("]")[2]))
+    found.foresee(_joins(";".join(text for text in drawn if "{" not in text.rpartition("]")[2])))
     _Reader(Options(source.text, source.macros), found).read(statements)
+
+
+def _joins(text: str) -> int:
+    return sum(map(_PIECES.__getitem__, _JOIN.findall(text)))
+
+
+def _require_few_pieces(text: str) -> None:
+    """Drawn or not, straight or bent: reading them to find out would take too long."""
+    plotted = sum(points.count("(") for points in _PLOTTED.findall(text))
+    Collector(MAX_SEGMENTS).foresee(_joins(text) + len(_MAYBE_BENT.findall(text)) + plotted)
 
 
 class _Reader:
