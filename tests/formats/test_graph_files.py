@@ -75,6 +75,9 @@ WITH_NAMES = {
     "directed dot": lambda g: nx.nx_pydot.to_pydot(g.to_directed()).to_string(),
     "pandas csv": lambda g: edge_frame(weighted(g, 1)).to_csv(),
     "pandas csv without index": lambda g: edge_frame(g).to_csv(index=False),
+    "under a title": lambda g: "Road map,\nMay 2024,\n,\n" + edge_frame(g).to_csv(index=False),
+    "for Excel": lambda g: "sep=;\n" + edge_frame(g).to_csv(index=False, header=False, sep=";"),
+    "markdown": lambda g: "| from | to |\n|:--|--:|\n" + "".join(f"| {u} | {v} |\n" for u, v in g.edges),
     "pandas csv without header": lambda g: edge_frame(g).to_csv(header=False),
     "pandas csv, unnamed": lambda g: pd.DataFrame(g.edges).to_csv(),
     "pandas csv, bare": lambda g: pd.DataFrame(g.edges).to_csv(index=False),
@@ -126,6 +129,7 @@ def test_formats_without_names(how):
     [
         ("with data", "ignored the edges' attributes"),
         ("whole weights", "ignored what follows its two ends"),
+        ("under a title", "took line 2, “May 2024,”, for a title"),
         ("both ways", "listed from both ends"),
         ("counted", "took line 1 for the counts"),
         ("pandas csv, bare", "took line 1 for a header"),
@@ -148,7 +152,9 @@ def test_an_edge_that_looks_like_the_counts_is_an_edge():
     [("graph6", ""), ("sparse6", ""), ("dot", ""), ("with colons", "\n")],
 )
 def test_the_first_of_several_graphs_is_taken(how, between):
-    edges, _, notice = read(between.join(map((WITH_NAMES | BY_NUMBER)[how], NUMBERED)))
+    text = between.join(map((WITH_NAMES | BY_NUMBER)[how], NUMBERED))
+    edges, _, notice = read(text)
+    assert read(text.replace("\n", "\r")) == read(text)
     assert edges == edges_of(NUMBERED[0])
     assert notice == "took the first of 3 graphs (for another, give it alone)"
 
@@ -193,7 +199,7 @@ def test_names_with_spaces_and_plantri_letters():
         ("0 1\n" * 20_000, "limit of 100"),
         ("<graphml>" + " " * 10**6 + "<", "longer than the limit"),
         ("<!DOCTYPE graphml>\n<graphml><graph><hyperedge/></graph></graphml>", "hyperedges"),
-        ('{"nodes": [], "links": [{"source": 0}]}', "not valid node-link"),
+        ('{"nodes": [], "links": [{"source": 0}]}', "node-link JSON: “target” is missing"),
         ("<svg/>", "not GraphML"),
         (">>planar_code<<", "with -g"),
     ],

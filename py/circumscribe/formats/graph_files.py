@@ -38,7 +38,7 @@ def read_graph_file(data: bytes) -> GraphReading:
     """The first edge is the start, unless JSON names another."""
     if data.startswith(b">>planar_code"):
         raise InputError("this is plantri’s binary code; run plantri with -g for graph6")
-    text, found = decode(data), Collector(MAX_SEGMENTS)
+    text, found = decode(data).replace("\r\n", "\n").replace("\r", "\n"), Collector(MAX_SEGMENTS)
     start, first = text[:10_000].lstrip(), None
     if reader := next((read for pattern, read in _MARKED if pattern.match(start)), None):
         listing = reader(text.strip(), found)

@@ -31,7 +31,8 @@ def _refusing(kind: str) -> Iterator[None]:
     except InputError:
         raise
     except (*damage, RecursionError) as error:
-        raise InputError(f"not valid {kind}: {str(error)[:150]}") from None
+        cause = f"{excerpt(error.args[0])} is missing" if type(error) is KeyError else str(error)
+        raise InputError(f"not valid {kind}: {cause[:150]}") from None
 
 
 def require_length(text: str) -> None:
@@ -48,7 +49,7 @@ def read_graph6(text: str, found: Collector) -> Listing:
     """Or sparse6. Edges come in the order of the code."""
     match = GRAPH6.match(text)
     assert match
-    note_choice(text.count("\n") + 1 - text.count("\n\n") - text.count("\n\r\n"), found)
+    note_choice(text.count("\n") + 1 - text.count("\n\n"), found)
     code = match[1]
     require_length(code)
     size = [ord(c) - 63 for c in code.removeprefix(":")[:4]]

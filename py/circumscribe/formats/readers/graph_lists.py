@@ -25,7 +25,7 @@ _PLANTRI = re.compile(r"\d++ ((?:[a-z]++,){3,}+[a-z]++)")
 
 
 def read_list(text: str, found: Collector) -> Listing:
-    lines = _lines(_first_graph(text, found), found)
+    lines = _from_header(_lines(_first_graph(text, found), found), found)
     if not lines:
         return Listing([])
     if plantri := _PLANTRI.fullmatch(lines[0][1].strip()):
@@ -39,7 +39,6 @@ def read_list(text: str, found: Collector) -> Listing:
 
 def _first_graph(text: str, found: Collector) -> str:
     """Lists of neighbours and matrices come many to a file, with empty lines between."""
-    text = text.replace("\r\n", "\n").replace("\r", "\n")
     first = re.match(r"\s*+(?:[01 ]{7,}+\n){4,}+\n|\s*+(?:\w++ *+:.*+\n){4,}+\n", text[:100_000])
     if first:
         head = re.escape(first[0].split()[0])
@@ -64,8 +63,19 @@ def _lines(text: str, found: Collector) -> list[tuple[int, str]]:
         kept = re.match(r'(?!\s*(?:%|//))(?:"[^"]*+"|\{[^{}]*+\}|#[A-Z/0]{3,}+[!?]?|[^#])*+|', line)
         assert kept
         found.skipped["comment"] += kept.end() < len(line)
-        if kept[0].strip(" \t,;\x1a"):
+        if kept[0].strip(" \t,;\x1a-:|") and not re.fullmatch(r"sep=.\s*", line):
             lines.append((number, kept[0]))
+    return lines
+
+
+def _from_header(lines: list[tuple[int, str]], found: Collector) -> list[tuple[int, str]]:
+    """Titles may stand above a header. A word that comes again is a vertex."""
+    words = [set(re.findall(r"\w+", line.lower())) for _, line in lines]
+    for k, names in enumerate(words[:5]):
+        for ends in ({"source", "target"}, {"from", "to"}):
+            if ends <= names and not any(ends & later for later in words[k + 1 :]):
+                found.notes += [f"took line {n}, {excerpt(t)}, for a title" for n, t in lines[:k]]
+                return lines[k:]
     return lines
 
 
