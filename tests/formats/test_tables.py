@@ -194,6 +194,9 @@ OTHERS = {
     "several to a line": (lines("({},{})--({},{})").replace("\n", ", "), ""),
     "a pair to a line": (lines("({}, {})\n({}, {})"), "each two"),
     "tuples": (lines("({}, {}, {}, {}),"), ""),
+    "with a total": ("name,x1,y1,x2,y2\n" + lines("s{k},{},{},{},{}") + "Total,7,5,14,14", "left out line 5, “Total”"),
+    "wide brackets": ("\uff080\uff0c0\uff09-\uff084\uff0c1\uff09\n(1,2)-(3,5)\n(6,3)-(7,8)", ""),
+    "typed under a title": ("Sheet 3\n" + lines("({}, {}) - ({}, {})"), "“Sheet 3”, for a title"),
     "matlab": ("S = [0 0 4 1; 1 2 3 5; 6 3 7 8];", ""),
     "mathematica": ("{{{0, 0}, {4, 1}}, {{1, 2}, {3, 5}}, {{6, 3}, {7, 8}}}", ""),
     "rows under a header": (json.dumps([["x1", "y1", "x2", "y2"], *ROWS]), ""),
@@ -245,6 +248,7 @@ def test_a_bad_cell_anywhere_is_an_error_with_its_line(value, delimiter):
 
 
 BAD = [
+    ("id,x\n1,0\n1,4\n2,1\n2,3", "line 1: name the columns"),
     ("#N/A,#N/A,#N/A,#N/A\n0,0,4,1", "line 1: “#N/A”"),
     ("0,0,4,1\n#####,2,3,5", "line 2: “#####”"),
     ("0,0,4,1\n1,2,3,50%", "line 2: “50%”"),

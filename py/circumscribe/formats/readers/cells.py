@@ -29,7 +29,7 @@ _FOOTER = re.compile(
 _DOTS = re.compile(r"(?:[-+\d\s]|\.(?!\.))*+(?:\.\.|…)[-+.\d\s]*+$| ?\[ reached ")
 _MORE_ROWS = re.compile(r"# \D{0,9}[\d,]++ more (?:row|variable)")
 _OPEN_QUOTE = re.compile(r'(?:^|[\t;,])"(?:[^"]|"")*+$')
-_LOOKALIKES = str.maketrans("−–\u00a0\u202f\u2009₀₁₂│┃", "--   012||")
+_LOOKALIKES = str.maketrans("−–\u00a0\u202f\u2009₀₁₂│┃\uff08\uff09\uff0c", "--   012||(),")
 _HELD = "\ue000"
 
 

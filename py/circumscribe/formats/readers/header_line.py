@@ -61,6 +61,8 @@ def _heads_by_number(names: Sequence[str], model: Sequence[str]) -> bool:
 def is_unknown_header(line: Line, first: Row, layout: Layout) -> bool:
     """As wide as the rows. Between spaces, so is a title that has as many words."""
     names = layout.split(line)
+    if names[:1] == ["id"] and len(first.cells) == 2 <= len(names):
+        return True
     if len(names) != len(first.cells) or len(names) < 4 - 3 * layout.geometries:
         return False
     is_sentence = (

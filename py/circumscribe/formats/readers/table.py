@@ -27,6 +27,7 @@ from .rows import Row, Table, read_rows
 from .typed import as_columns, looks_typed
 
 _WORD = re.compile(r"[^\W\d_]{2}")
+_TOTAL = re.compile(r"(?:(?:grand )?totals?|sum|summe|gesamt|mean|average):?", re.IGNORECASE)
 _LONG = 5_000
 
 
@@ -78,6 +79,7 @@ def _layout(sample: Sequence[Line], delimiter: str, *, geometries: bool) -> Layo
 def _table(lines: Sequence[Line], layout: Layout, found: Collector) -> Table:
     heading, header, titles, start = _head(lines, layout, found)
     rows = _without_size(_body(lines[start:], layout, header, found), found)
+    rows = _without_total(rows, found)
     if not rows:
         raise InputError("found no rows of four numbers x1, y1, x2, y2, and no other format fits")
     if not header and titles and is_unknown_header(titles[-1], rows[0], layout):
@@ -167,6 +169,16 @@ def _without_size(rows: list[Row], found: Collector) -> list[Row]:
         return rows
     found.notes.append(f"took line {rows[0].number} for the numbers of rows and columns")
     return rows[1:]
+
+
+def _without_total(rows: list[Row], found: Collector) -> list[Row]:
+    """A spreadsheet may sum its columns in a last row."""
+    if len(rows) < 3 or not _TOTAL.fullmatch(name := "".join(rows[-1].cells[:1])):
+        return rows
+    found.notes.append(
+        f"left out line {rows[-1].number}, {excerpt(name)} (if it is a segment, rename it)"
+    )
+    return rows[:-1]
 
 
 def _note_title(title: Line, layout: Layout, rows: int, found: Collector) -> None:

@@ -50,6 +50,8 @@ def as_columns(lines: Sequence[Line], found: Collector) -> list[Line]:
             columns += [line._replace(text=",".join(cells)) for cells in rows]
         elif columns or _DAMAGED_POINT.search(text) or _is_damaged_row(text):
             raise InputError(f"line {line.number}: expected points (x, y), found {excerpt(text)}")
+        elif re.search(r"\b\d", text):
+            found.notes.append(f"took line {line.number}, {excerpt(text)}, for a title")
         else:
             found.skipped["title line"] += 1
     return columns
