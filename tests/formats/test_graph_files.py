@@ -167,6 +167,12 @@ def test_dot_with_subgraphs_chains_and_ports():
     assert read(text) == (edges_of(nx.complete_graph(["a", "b b", "c", "d"])), ("c", "b b"), "")
 
 
+def test_the_attributes_of_the_largest_graph_are_not_counted_as_vertices():
+    graph = nx.circular_ladder_graph(50)
+    nx.set_edge_attributes(graph, {(u, v): f"{u} -- to [{v}]" for u, v in graph.edges}, "label")
+    assert read(WITH_NAMES["dot"](graph))[0] == edges_of(graph)
+
+
 def test_labels_name_vertices_that_are_only_numbered():
     graph = nx.convert_node_labels_to_integers(NAMED[0], label_attribute="label")
     for how in ("graphml", "dot", "node-link"):
@@ -195,6 +201,9 @@ def test_names_with_spaces_and_plantri_letters():
         ("graph {\n a -- b\n}\n}", "not valid DOT at line 4"),
         ("graph {" + "{" * 30 + "a -- b" + "}" * 31, "longer than the limit"),
         ("graph {" + "a -- b;" * 10_000 + "}", "longer than the limit"),
+        ("graph {" + "".join(f"{k}--{k + 1};" for k in range(300)) + "[", "more vertices than"),
+        ("graph [" + "node [ " * 101, "101 vertices"),
+        ("[" + "(0, 1), " * 20_000, "limit of 100"),
         (":~~~~~~~~", "limit of 100"),
         ("0 1\n" * 20_000, "limit of 100"),
         ("<graphml>" + " " * 10**6 + "<", "longer than the limit"),

@@ -286,6 +286,32 @@ def test_too_much_is_refused_before_the_damage_at_its_end_is_seen(row):
         read(row * 1100 + '"(', limit=1000)
 
 
+@pytest.mark.parametrize(
+    ("text", "end"),
+    [
+        (lambda n: "Title\n" + "0,0 -> 4,1\n" * n, ""),
+        (lambda n: "(0, 0)" + "".join(f" - ({k}, 1)" for k in range(n)), ""),
+        (lambda n: "[" + "{'a': (0, 0), 'b': (4, 1)}, " * n, "]"),
+    ],
+)
+def test_the_early_count_is_exact(text, end):
+    assert len(read(text(1000) + end, limit=1000)[0]) == 1000
+    with pytest.raises(InputError, match="limit of 1,000"):
+        read(text(1001) + ' "(', limit=1000)
+
+
+def test_paths_are_counted_early():
+    path = "".join(f"{k} 5\n" for k in range(501)) + "\n"
+    assert len(read(path * 2, limit=1000)[0]) == 1000
+    with pytest.raises(InputError, match="limit of 1,000"):
+        read(path * 3 + '"(', limit=1000)
+
+
+def test_an_endless_row_is_refused():
+    with pytest.raises(InputError, match="line 2 is longer than the limit"):
+        read("0 0 4 1\n" + "1 " * 100_001)
+
+
 def test_fuzzed_tables_are_read_or_refused_clearly(thorough):
     frame, array = pd.DataFrame(ROWS, columns=NAMES), np.array(ROWS)
     texts = [text for text, _ in OTHERS.values()]

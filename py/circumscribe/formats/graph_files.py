@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..errors import InputError, excerpt
 from ..graph import Graph, NamedEdge
-from ..limits import MAX_SEGMENTS
+from ..limits import MAX_GRAPH_LINES, MAX_SEGMENTS, MAX_VERTICES
 from .graphs import json_edge
 from .json_format import required_list
 from .readers import graph_libraries as libraries
@@ -48,6 +48,8 @@ def read_graph_file(data: bytes) -> GraphReading:
         raise InputError("the XML is not GraphML")
     elif is_document(start):
         libraries.require_length(text)
+        if sum(map(text.count, "([{")) > MAX_GRAPH_LINES:
+            raise InputError(f"the list is too long for the limit of {MAX_VERTICES} vertices")
         document = parse_document(text, found)
         if isinstance(document, dict) and "start" in document and "edges" in document:
             first = json_edge(document["start"], "start")

@@ -22,6 +22,7 @@ def is_document(start: str) -> bool:
 
 def parse_document(text: str, found: Collector) -> object:
     """JSON, JSON with an object to a line, or what Python prints."""
+    found.foresee(_least_in_records(text))
     if not text.strip() or _STRICT.match(text):
         has_lines = _OBJECT_LINE.match(text)
         return read_json(f"[{_NEXT_LINE.sub(',', text)}]" if has_lines else text)
@@ -32,6 +33,15 @@ def parse_document(text: str, found: Collector) -> object:
         return read_json(text)
     except InputError:
         return read_printed(text, found)
+
+
+def _least_in_records(text: str) -> int:
+    """Each begins with the same key, and is a point or a segment."""
+    if not (opening := re.match(r"""\s*+\[\s*+(\{\s*+['"]\w++['"])""", text)):
+        return 0
+    first = text[opening.end() : opening.end() + 1000].partition(opening[1])[0]
+    is_segment = len(re.findall(r"[\s:,(\[]-?\d", first)) >= 4
+    return text.count(opening[1]) // (1 if is_segment else 2)
 
 
 def _least_segments(text: str) -> int:

@@ -19,10 +19,20 @@ DOT = re.compile(
 )
 _QUOTED = r'"(?:[^"\\]|\\.)*+"'
 
+_ID = rf"(?:{_QUOTED}|-?[\w.]++)"
+# Only the group is a vertex. The rest are comments, attributes, ports and the names of graphs.
+_VERTEX = re.compile(
+    rf'(?://|#).*+|/\*(?s:.*?)\*/|\[(?:{_QUOTED}|[^\]"])*+\]|{_ID}\s*+=\s*+{_ID}|:{_ID}|--'
+    rf"|{_ID}\s*+\{{|({_ID})"
+)
+
 
 def read_dot(text: str, found: Collector) -> Listing:
     """networkx's from_pydot would drop the edges of subgraphs, and take a port for a vertex."""
     _require_short_dot(text)
+    # pydot takes seconds over thousands of vertices. This count is rough, so it leaves room.
+    if len({name.strip('"') for name in _VERTEX.findall(text)}) > 2 * MAX_VERTICES:
+        raise InputError(f"the DOT has more vertices than the limit of {MAX_VERTICES}")
     # pydot still calls pyparsing by names that are deprecated.
     with warnings.catch_warnings(action="ignore"):
         from pydot.dot_parser import GraphParser

@@ -84,6 +84,7 @@ def read_graphml(text: str, found: Collector) -> Listing:
 
 def read_gml(text: str, found: Collector) -> Listing:
     require_length(text)
+    require_few(len(re.findall(r"\bnode\s*+\[", text)))
     import networkx as nx
 
     with _refusing("GML"):

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import islice
 
 from ...errors import InputError, excerpt
+from ...limits import MAX_ROW_LENGTH
 from . import wkt
 from .cells import (
     SAMPLE,
@@ -24,7 +25,7 @@ from .cells import (
 from .collector import Collector
 from .header_line import header_of, is_numbering, is_unknown_header, with_index
 from .rows import Row, Table, read_rows
-from .typed import as_columns, looks_typed
+from .typed import JOINED, as_columns, has_points, looks_typed
 
 _WORD = re.compile(r"[^\W\d_]{2}")
 _TOTAL = re.compile(r"(?:(?:grand )?totals?|sum|summe|gesamt|mean|average):?", re.IGNORECASE)
@@ -40,7 +41,16 @@ def read_table(text: str, found: Collector) -> None:
         found.foresee_matches(wkt.FURTHER_POINT, text)
     layout = _layout(sample, best_delimiter(sample, geometries=geometries), geometries=geometries)
     typed = not geometries and looks_typed(sample, layout)
+    if typed:
+        found.foresee_matches(JOINED, text)
+    elif not geometries and len(longest := max(raw, key=len)) > MAX_ROW_LENGTH:
+        raise InputError(
+            f"line {raw.index(longest) + 1} is longer than the limit of {MAX_ROW_LENGTH:,} "
+            "characters; write a segment to a row"
+        )
     if len(raw) > found.limit:
+        if len(layout.model) == 2 == numbers(layout.model) and not typed:
+            found.foresee(_least_in_paths(raw))
         paired = typed and any(len(re.findall(r"[\d./]+", line.text)) >= 4 for line in sample[-1:])
         whole = geometries or paired or numbers(layout.model) >= 4
         found.foresee(_least_rows(raw, layout, typed=typed) // (1 if whole else 2))
@@ -59,12 +69,22 @@ def read_table(text: str, found: Collector) -> None:
 def _least_rows(raw: Sequence[str], layout: Layout, *, typed: bool) -> int:
     """Counted without splitting any but the first and last lines."""
     filled = [line for line in raw if line.lstrip(' \t;,|"')[:1] not in "#%/"]
-    if len(filled) <= 2 * SAMPLE or typed:
+    if typed:
+        ends = filled[:SAMPLE] + filled[SAMPLE:][-SAMPLE:]
+        return len(filled) - sum(not has_points(line[:_LONG]) for line in ends)
+    if len(filled) <= 2 * SAMPLE:
         return len(filled) - SAMPLE
-    ends = [layout.split(Line(0, line[:_LONG])) for line in filled[:SAMPLE] + filled[-SAMPLE:]]
-    rows = [cells for cells in ends if layout.is_full(cells)]
+    split = [layout.split(Line(0, line[:_LONG])) for line in filled[:SAMPLE] + filled[-SAMPLE:]]
+    rows = [cells for cells in split if layout.is_full(cells)]
     numbering = any(len(cells) == 2 or cells[-4:] == [*"0123"] for cells in rows[:1])
-    return len(filled) - (len(ends) - len(rows)) - numbering
+    return len(filled) - (len(split) - len(rows)) - numbering
+
+
+def _least_in_paths(raw: Sequence[str]) -> int:
+    """With empty lines between them, points make paths, and so more segments than pairs do."""
+    kinds = "".join(line.lstrip()[:1] or " " for line in raw[SAMPLE:])
+    paths = re.sub(r"[^-\d ]", "", kinds).split()
+    return sum(len(path) - 1 for path in paths) if len(paths) > 1 else 0
 
 
 def _layout(sample: Sequence[Line], delimiter: str, *, geometries: bool) -> Layout:

@@ -15,6 +15,7 @@ _POINT = re.compile(
     rf"[(\[{{]\s*+(?:({_N})(?:\s*+,\s*+|\s++)({_N})|({_COMMA_N})\s*+[;|]\s*+({_COMMA_N}))\s*+[)\]}}]"
 )
 _JOIN = r"--?>?|→|—|\bto\b"
+JOINED = re.compile(rf"[)\]] *+(?:{_JOIN}) *+[(\[]")
 _BARE = re.compile(
     rf"\s*+({_N}),\s*+({_N})(?:\s*(?:-->|->|--|→|—|to|;|\|)\s*+|\s++-\s++|\s++)({_N}),\s*+({_N})\s*+"
     rf"|\s*+({_N})\s++({_N})(?:\s*(?:-->|->|--|→|—|to|;|\||,)\s*+|\s++-\s++)({_N})\s++({_N})\s*+"
@@ -34,6 +35,10 @@ def looks_typed(sample: Sequence[Line], layout: Layout) -> bool:
         return 2 * len(pointed) > sum(layout.is_full(layout.split(line)) for line in sample)
     bare = sum(bool(_BARE.fullmatch(text)) for text in texts)
     return not axes and 2 * bare > sum(layout.is_full(layout.split(line)) for line in sample)
+
+
+def has_points(text: str) -> bool:
+    return bool(_POINT.search(text) or _BARE.fullmatch(text))
 
 
 def as_columns(lines: Sequence[Line], found: Collector) -> list[Line]:

@@ -45,6 +45,9 @@ def looks_like_wkt(start: str) -> bool:
 def spans(line: str) -> Iterator[tuple[int, int]]:
     """Where the geometries are among a row's other cells. One left open takes the rest."""
     end = 0
+    # Long cells of well-known binary would be searched again and again.
+    if not any(sign in line for sign in "(yY"):
+        return
     while match := OPENING.search(line, end):
         end = match.end()
         depth = int(match[0].endswith("("))
