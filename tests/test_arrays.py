@@ -9,6 +9,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
+import pandas as pd
 import pytest
 
 from circumscribe import InputError, Instance, check_polygon, circumscribe_subset, load, solve
@@ -31,6 +32,13 @@ def test_every_type_gives_plain_integers_that_cannot_overflow(dtype, shape):
 def test_a_float_means_what_is_printed(dtype):
     (segment,) = Instance(np.array([[0.1, -0.0, 2.5e-3, 7]], dtype)).segments
     assert segment == ((Fraction(1, 10), 0), (Fraction(1, 400), 7))
+
+
+def test_a_data_frame_is_told_how_to_come_in():
+    frame = pd.DataFrame(ROWS, columns=["x1", "y1", "x2", "y2"])
+    with pytest.raises(InputError, match="to_numpy"):
+        Instance(frame)
+    assert Instance(frame.to_numpy()).segments == Instance(PAIRS).segments
 
 
 def test_the_largest_integers_are_exact():

@@ -72,6 +72,8 @@ class Instance:
 
 
 def _rows(segments: Iterable[object]) -> Iterable[object]:
+    if hasattr(segments, "columns"):
+        raise InputError('give a data frame as frame[["x1", "y1", "x2", "y2"]].to_numpy()')
     shape = array_shape(segments)
     if shape is None:
         segments = list(segments)
