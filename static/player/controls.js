@@ -17,7 +17,7 @@ export function connectControls(player) {
   onClick("play", () => player.obey(toggle));
   scrub.addEventListener("input", () => {
     const step = scrub.valueAsNumber;
-    player.obey(() => player.go(step));
+    player.obey(() => player.scrubTo(step));
   });
   const speed = byId("speed", HTMLSelectElement);
   speed.addEventListener("change", () => {

@@ -48,7 +48,7 @@ export class Player {
     this.#listener = listener;
     this.#quiz = new Quiz(pictures, listener);
     this.#review = new Review(column, listener, (checks) => {
-      if (!this.#quiz.asking) pictures.showEvidence(evidence(checks));
+      if (!this.#quiz.asking) pictures.showEvidence([...evidence(checks), ...this.#quiz.mistakes]);
     });
   }
 
@@ -142,6 +142,13 @@ export class Player {
     else if (this.story && target !== this.index)
       this.#enter(target, Math.abs(target - this.index) === 1);
     else this.#listener.changed();
+  }
+
+  /** The timeline asks no question, and so is never held up by one. @param {number} index */
+  scrubTo(index) {
+    const target = Math.max(this.first, Math.min(index, this.last));
+    this.#halt();
+    if (this.story) this.#enter(target, Math.abs(target - this.index) === 1);
   }
 
   toggle() {

@@ -4,9 +4,13 @@ import { showChoices, showPrompt } from "../column/desk.js";
 
 export class Quiz {
   asking = false;
-  /** @type {{step: Step, right: boolean} | null} */
+  /** @type {Shape[]} What was wrongly picked for the step on screen, and what was missed. */
+  mistakes = [];
+  /** @type {{step: Step, mistakes: Shape[], again: boolean} | null} */
   #verdict = null;
-  #score = { right: 0, asked: 0 };
+  /** @type {Map<string, boolean>} Whether the first answer to each question of the lesson was right. */
+  #answered = new Map();
+  #lesson = "";
   #pictures;
   #listener;
 
@@ -26,9 +30,13 @@ export class Quiz {
     /** @type {Set<number>} */
     const picked = new Set();
     const submit = () => {
-      const right = picked.size === answers.length && answers.every((k) => picked.has(k));
-      this.#verdict = { step, right };
-      this.#score = { right: this.#score.right + Number(right), asked: this.#score.asked + 1 };
+      const mistakes = options.flatMap((shape, k) =>
+        picked.has(k) === answers.includes(k)
+          ? []
+          : [{ ...shape, role: picked.has(k) ? "culprit" : "focus" }],
+      );
+      const again = !this.#count(JSON.stringify([prompt, options, answers]), !mistakes.length);
+      this.#verdict = { step, mistakes, again };
       reveal();
     };
     /** @param {number} k */
@@ -53,14 +61,30 @@ export class Quiz {
     show();
   }
 
+  /** Returns whether the question is new. @type {(question: string, right: boolean) => boolean} */
+  #count(question, right) {
+    const { lesson = "" } = document.documentElement.dataset;
+    if (lesson !== this.#lesson) this.#answered.clear();
+    this.#lesson = lesson;
+    if (this.#answered.has(question)) return false;
+    this.#answered.set(question, right);
+    return true;
+  }
+
   /** Ends any question. If this is its step, returns the verdict. @param {Step | null} step */
   verdictOn(step) {
-    const verdict = this.#verdict;
+    const verdict = this.#verdict?.step === step ? this.#verdict : null;
     this.asking = false;
     this.#verdict = null;
-    const { right, asked } = this.#score;
-    const text = `${verdict?.right ? "Right" : "Not quite"} (${right} of ${asked} so far).`;
-    const words = verdict?.step === step ? [text] : [];
+    this.mistakes = verdict?.mistakes ?? [];
+    const marks = [...this.#answered.values()];
+    const score = `${marks.filter(Boolean).length} of ${marks.length} so far`;
+    const note = verdict?.again ? "only a first answer counts" : score;
+    const key = [
+      ...(this.mistakes.some(({ role }) => role === "culprit") ? ["Red: your wrong pick."] : []),
+      ...(this.mistakes.some(({ role }) => role === "focus") ? ["Yellow: what you missed."] : []),
+    ];
+    const words = verdict ? [`${key.length ? "Not quite" : "Right"} (${note}).`, ...key] : [];
     showPrompt(words);
     return words;
   }

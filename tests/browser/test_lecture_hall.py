@@ -81,7 +81,33 @@ def test_predict_mode(visitor):
     visitor.press("Next step")
     visitor.press("Next step")
     visitor.press("That is my answer")
-    assert "Not quite (1 of 2 so far). Pulled taut" in visitor.caption
+    assert "Not quite (1 of 2 so far). Yellow: what you missed. Pulled taut" in visitor.caption
+
+
+def test_an_open_question_does_not_hold_the_timeline_up(visitor):
+    visitor.open("#/operations?predict&step=6")
+    before = visitor.step
+    visitor.press("Next step")
+    visitor.page.locator("#scrub").fill(str(before - 1))
+    assert visitor.step == before - 1
+
+
+def test_a_prediction_counts_once_and_for_its_lesson_alone(visitor):
+    def answer(link):
+        visitor.open(link)
+        asked = visitor.session("session.player.story.steps.findIndex(step => step.question)")
+        visitor.page.locator("#scrub").fill(str(asked - 1))
+        visitor.press("Next step")
+        question = visitor.session(f"session.player.story.steps[{asked}].question")
+        (ax, ay), *_, (bx, by) = question["options"][0]["points"] * 2
+        visitor.click(((ax + bx) / 2, (ay + by) / 2))
+        if question["several"]:
+            visitor.press("That is my answer")
+        return visitor.caption
+
+    assert "of 1 so far" in answer("#/halving?predict")
+    assert "only a first answer counts" in answer("#/halving?predict&at=summary")
+    assert "of 1 so far" in answer("#/rays?predict")
 
 
 def test_embedding_with_a_range(visitor, newcomer):
