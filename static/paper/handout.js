@@ -1,5 +1,6 @@
 // When the page is printed, each beat of the column gets its picture and its sentences.
 
+import { still } from "../canvas/tween.js";
 import { showChecks } from "../column/checks.js";
 import { Timeline } from "../player/timeline.js";
 import { findLesson } from "../runtime/catalogue.js";
@@ -47,9 +48,8 @@ export async function fetchTrips({ place, python }, done) {
   await done(names.length, names.length);
 }
 
-/** Printing begins as soon as this returns, so the request has to block. @type {(place: Place) => Story | undefined} */
+/** Printing begins as soon as this returns, so the request has to block. @type {(place: Place) => any} */
 function recordedNow(place) {
-  if (!isRecorded(place, "")) return undefined;
   try {
     const request = new XMLHttpRequest();
     request.open("GET", recordingOf(place), false);
@@ -85,7 +85,9 @@ function dress({ column, player, place }) {
     }
     const trip = movedTo(place, name);
     const isTold = !fold || player.timeline.beats.has(name);
-    const story = isTold ? player.story : (trips.get(keyOf(trip)) ?? recordedNow(trip));
+    const recorded = () => (isRecorded(trip, "") ? recordedNow(trip) : undefined);
+    /** @type {Story | null | undefined} */
+    const story = isTold ? player.story : (trips.get(keyOf(trip)) ?? recorded());
     const timeline = isTold ? player.timeline : new Timeline(story?.steps ?? []);
     const span = timeline.beats.get(name);
     if (story && span) {
@@ -100,9 +102,25 @@ function dress({ column, player, place }) {
       add(element, make("p", { className: "missing" }, words));
     }
   }
+  dressExercises(place);
   const [first] = column.beats.values();
   if (first)
     add(byId("text").querySelector("[data-claim]") ?? byId("title"), legendList(all), "afterend");
+}
+
+/** Each gets its first problem, the same on every handout. @param {Place} place */
+function dressExercises(place) {
+  /** @type {Record<string, Shown>} */
+  const problems = recordedNow({ ...place, example: "exercises", params: {} }) ?? {};
+  for (const [name, { words, shapes, bounds, buttons = [] }] of Object.entries(problems)) {
+    const element = byId("text").querySelector(`[data-exercise="${name}"]`);
+    if (!element) continue;
+    const choices = buttons.map(({ label }) => make("li", {}, "☐ ", ...inARow([label])));
+    const asked = [make("p", {}, ...inARow(words)), make("ul", {}, ...choices)];
+    add(element, make("div", { className: "said" }, ...asked));
+    const plate = abreast({ poses: shapes.map(still), view: bounds });
+    add(element, make("figure", {}, plateSvg(plate, `The picture of ${name}`)));
+  }
 }
 
 /** The picture is that of the last step. @param {Step[]} steps */

@@ -51,17 +51,30 @@ def pages_in(pdf):
 def test_the_browsers_print_gives_a_handout(night, link):
     page, beats = night.page, outline_of(link.split("?")[0]).beats
     night.open(f"#/{link}")
-    page.evaluate("""document.getElementById("text").insertAdjacentHTML("beforeend",
-        "<section data-exercise>Which edge? <p data-answer>This one.</p><input></section>")""")
     preview(night)
     expect(page.locator(".prose:visible")).to_have_count(len(beats))
     expect(page.locator(".beat figure svg:visible")).to_have_count(len(beats))
-    expect(page.locator(":is(canvas, input, select, button:not(.number)):visible")).to_have_count(0)
-    assert page.inner_text("[data-exercise]").strip() == "Which edge?"
+    expect(
+        page.locator(":is(canvas, input, select, button:not(.number, h3 *)):visible")
+    ).to_have_count(0)
     assert page.locator(f"figure [stroke='{ORANGE}']").count() >= len(beats) / 2
     expect(page.locator(".beat").first).to_have_css("color", "rgb(26, 33, 48)")
-    assert 3 < pages_in(page.pdf()) < len(beats)
+    assert 3 < pages_in(page.pdf()) < len(beats) + 2
     expect(page.locator(".printed, .trip[open]")).to_have_count(0)
+
+
+def test_a_handout_has_the_exercises_without_their_answers(night):
+    page = night.page
+    night.open("#/play?exercise=play-orientation")
+    night.press("Show me")
+    expect(page.locator("[data-exercise=play-orientation] pre:visible")).to_contain_text("area =")
+    preview(night)
+    expect(page.locator(".exercise figure svg:visible")).to_have_count(4)
+    printed = " ".join(page.locator(".exercise").all_inner_texts())
+    assert "Left or right?" in printed
+    assert "def orientation" in printed
+    assert "area =" not in printed
+    page.evaluate("dispatchEvent(new Event('afterprint'))")
 
 
 def test_the_handout_button_adds_the_side_trips_of_ones_own_drawing(night):
