@@ -7,12 +7,12 @@ from playwright.sync_api import sync_playwright
 from tools.browser import launch
 from tools.page import hosted_site
 
-from . import editing, gadgets, rays, reductions, scaling, solver, startup
+from . import editing, gadgets, homework, rays, reductions, scaling, solver, startup
 from .bench import Bench
 
 BENCHMARKS = {
     module.__name__.split(".")[-1]: module.measure
-    for module in (startup, scaling, editing, solver, gadgets, reductions, rays)
+    for module in (startup, scaling, editing, solver, gadgets, reductions, rays, homework)
 }
 
 
