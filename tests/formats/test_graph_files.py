@@ -95,6 +95,10 @@ BY_NUMBER = {
     "neighbours by line": lambda g: "\n".join(" ".join(map(str, g[v])) for v in sorted(g)),
     "dashes": lambda g: "Homework 3\n" + "\n".join(f"{u}-{v}" for u, v in g.edges),
     "pairs": lambda g: "\n".join(map(str, g.edges)),
+    "colons under a header": lambda g: (
+        "source:target\n" + "\n".join(f"{u}:{v}" for u, v in g.edges)
+    ),
+    "quotes and dashes": lambda g: "\n".join(f'"{u}"–"{v}"' for u, v in g.edges),
     "one line": lambda g: ", ".join(f"{u}–{v}" for u, v in g.edges),
 }
 

@@ -13,9 +13,9 @@ from ...errors import InputError, excerpt
 from ...limits import MAX_GRAPH_LENGTH, MAX_GRAPH_LINES, MAX_VERTICES
 from .cells import is_missing
 from .collector import Collector
-from .graph_rows import Listing, Row, from_neighbours, note_choice, read_rows
+from .graph_rows import END_NAMES, Listing, Row, from_neighbours, note_choice, read_rows
 
-_WORD = re.compile(r'-*+>|-++(?=")|--|"[^"]*+"|\([^()]*+\)|\[\d*+,\d*+\]|[^\s,;]++')
+_WORD = re.compile(r'-*+>|[-–:]++(?=")|--|"[^"]*+"|\([^()]*+\)|\[\d*+,\d*+\]|[^\s,;]++')
 _JOINED = re.compile(r"(\w++)[-–>:]++(\w++)")
 _ATTRIBUTES = re.compile(r"\s\{(?:['\"].*)?\}\s*+$")
 _NEIGHBOURS = re.compile(r"\s*+([^\s:,]++)\s*+(?::|->(?=.*\w[\s,]++\w))(.*)")
@@ -133,4 +133,9 @@ def _read_neighbours(lines: Sequence[tuple[int, str]], found: Collector) -> List
             raise InputError(f"line {number}: expected “vertex: neighbours”, found {excerpt(line)}")
         else:
             found.notes.append(f"took line {number}, {excerpt(line)}, for a title")
+    (head, near), *rest = lists
+    if (head.lower(), " ".join(near).lower()) in END_NAMES and not any(
+        head in (v, *others) for v, others in rest
+    ):
+        del lists[0]
     return from_neighbours(lists, found)

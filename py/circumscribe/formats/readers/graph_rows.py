@@ -10,7 +10,7 @@ from ...graph import NamedEdge
 from .cells import NUMBER, is_missing
 from .collector import Collector
 
-_ENDS = (
+END_NAMES = (
     ("source", "target"),
     ("from", "to"),
     ("u", "v"),
@@ -85,7 +85,7 @@ def _end_columns(rows: Sequence[Row]) -> tuple[int, int] | None:
         return None
     shift = int(len(rows[1].cells) == len(header) + 1)
     numbered = [("0", "1")] * (header[:1] == [""] or (shift and rows[0].text[0] == " "))
-    for a, b in (*_ENDS, *numbered):
+    for a, b in (*END_NAMES, *numbered):
         if a in header and b in header:
             name = rows[0].cells[header.index(a)]
             if a == "0" or not any(name in row.cells for row in rows[1:]):
