@@ -104,7 +104,9 @@ class FrameView:
             points = {p: self.pen.dots("answer", [p]) for p in move.before.mate if p not in held}
             return question(say("frame.which-points"), points, move.caught, several=True)
 
-        self.board.ask(asked)
+        # Most paths catch on nothing, so asking of those too would make "none" a safe guess.
+        if move.caught:
+            self.board.ask(asked)
 
     def swept(self, move: Stretched) -> list[Shape]:
         """The triangles through which the slack path tightens."""

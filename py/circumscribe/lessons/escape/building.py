@@ -82,8 +82,7 @@ class Building:
             words = say(f"first-{name}") if first else opening(move, number)
             slack = (*frames.names(move), *frames.swept(move))
             board.step(words, *slack, line=line, checks=self.latest)
-            if first or move.caught:
-                frames.ask_catch(move)
+            frames.ask_catch(move)
             frames.show_taut(move)
             done = self.turn[move.tip] if name == "Dip" else len(self.routes)
             self.frame, self.latest = move.after, partial(self.checks, move.after, done)

@@ -61,9 +61,7 @@ class Moves:
 
     def taut(self, move: Stretched, line: int, *, over: bool) -> None:
         view, dent = self.view, self.dent(move)
-        # Asked of every move, the answer would nearly always be "none".
-        if move.caught or move.name not in self.explained:
-            view.ask_catch(move)
+        view.ask_catch(move)
         self.explained.add(move.name)
         view.show_taut(move)
         self.scene.reach(move.after, over=over)
