@@ -1,0 +1,172 @@
+"""Exercises on the page: by mouse, finger and keys, in code, and in a course page's frame."""
+
+import http.server
+import json
+import threading
+
+import pytest
+from playwright.sync_api import expect
+from practising import Desk
+
+from attempts import code_of
+from circumscribe.lessons.exercises import pose
+from circumscribe.views.drills import picked_points
+
+PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
+CODE = "play-orientation"
+
+
+def corners(seed):
+    return picked_points(pose("play-close", seed).solution())
+
+
+def test_a_wrong_answer_is_drawn_and_leads_to_its_beat(visitor):
+    desk = Desk(visitor, "play-close", "#/play?exercise=play-close.11")
+    for point in corners(11)[:2]:
+        visitor.click(point)
+    assert desk.press("Check").startswith("Not yet.")
+    assert "fault" in desk.roles()
+    desk.press("Hint")
+    desk.press("Next hint")
+    expect(desk.card.locator(".hints li")).to_have_count(2)
+    desk.card.get_by_role("link", name="Where this is explained").click()
+    visitor.settle()
+    assert visitor.beat == "circumscribing"
+    visitor.page.go_back()
+    visitor.settle()
+    expect(desk.verdict).to_contain_text("Not yet.")
+
+
+def test_a_finger_solves_it_while_python_loads_and_it_is_kept(newcomer):
+    visitor = newcomer(**PHONE)
+    desk = Desk(visitor, "play-close", "#/play?exercise=play-close.2")
+    for point in corners(2):
+        visitor.page.touchscreen.tap(*visitor.pixel(point))
+    assert desk.press("Check").startswith("Right.")
+    visitor.page.reload()
+    expect(desk.verdict).to_contain_text("Right.", timeout=60_000)
+    assert visitor.page.evaluate("document.documentElement.scrollWidth") == 390
+    assert visitor.complaints == []
+
+
+def test_the_keyboard_solves_it(visitor):
+    desk, keys = (
+        Desk(visitor, "play-outside", "#/play?exercise=play-outside.5"),
+        visitor.page.keyboard,
+    )
+    task = pose("play-outside", 5)
+    visitor.page.locator("#stage").focus()
+    picked = set()
+    for _ in range(2 * len(task.segments)):
+        keys.press("n")
+        keys.press("Enter")
+        visitor.settle()
+        for pick in set(desk.answer().split()) - picked:
+            if pick in task.solution():
+                picked.add(pick)
+        if set(desk.answer().split()) != picked:
+            keys.press("Enter")
+            visitor.settle()
+    desk.card.get_by_role("button", name="Check").press("Enter")
+    expect(desk.verdict).to_contain_text("Right.")
+
+
+def test_a_link_can_turn_solutions_off(visitor):
+    Desk(visitor, "play-close", "#/play?exercise=play-close&unaided")
+    expect(visitor.page.get_by_role("button", name="Show me")).to_have_count(0)
+    visitor.open("#/play?at=puzzle&unaided")
+    expect(visitor.page.get_by_role("button", name="Show me")).to_have_count(0)
+    visitor.open("#/play?at=puzzle")
+    expect(visitor.page.get_by_role("button", name="Show me")).to_have_count(1)
+
+
+def test_code_is_run_stopped_and_kept(newcomer):
+    visitor, fetched = newcomer(), []
+    visitor.page.on("request", lambda request: fetched.append(request.url))
+    visitor.open("#/play")
+    visitor.wait_for_python()
+    assert not [url for url in fetched if "code-editor" in url]
+    desk = Desk(visitor, CODE, f"#/play?exercise={CODE}")
+    assert [url for url in fetched if "code-editor" in url]
+    assert "Line 3: NameError" in desk.run("def orientation(a, b, c):\n    print('hi')\n    oops")
+    expect(desk.card.locator("pre:visible")).to_have_text("hi")
+    desk.type("import decimal, statistics\nwhile True: pass")
+    desk.card.get_by_role("button", name="Run").click()
+    assert desk.press("Stop") == "Stopped. Your code is kept."
+    visitor.page.reload()
+    expect(desk.editor).to_contain_text("while True", timeout=60_000)
+    expect(visitor.page.locator("iframe")).to_have_count(0)
+    assert desk.run("import decimal, statistics\n" + code_of(CODE)[1]).startswith("Right.")
+
+
+@pytest.fixture
+def listener():
+    """A server of this test's own, and the requests that have come to it."""
+    heard = []
+
+    class Handler(http.server.BaseHTTPRequestHandler):
+        def do_GET(self):
+            heard.append(self.path)
+            self.send_error(404)
+
+    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"127.0.0.1:{server.server_port}", heard
+        server.shutdown()
+
+
+def test_code_reaches_neither_the_network_nor_storage(newcomer, listener):
+    (address, heard), visitor = listener, newcomer()
+    desk = Desk(visitor, CODE, f"#/play?exercise={CODE}")
+    # The first run sees JavaScript only through a stand-in, which would refuse more.
+    desk.run("pass")
+    said = desk.run(f"""import js
+def get(url):
+    request = js.XMLHttpRequest.new()
+    request.open("GET", url, False)
+    request.send()
+def tried(job):
+    try:
+        job()
+    except Exception as error:
+        return error.name
+js.fetch("http://{address}/fetch")
+tried(lambda: js.WebSocket.new("ws://{address}/socket"))
+jobs = [lambda: get("http://{address}/get"), lambda: get("{visitor.site}")]
+jobs += [lambda: js.indexedDB.open("x"), lambda: js.localStorage, lambda: js.caches.keys()]
+def orientation(*points):
+    return [js.origin, *map(tried, jobs)]""")
+    refusals = ["NetworkError", "NetworkError", "SecurityError", "localStorage", "SecurityError"]
+    assert str(["null", *refusals]) in said
+    visitor.page.goto(f"http://{address}/heard")
+    assert [path for path in heard if path != "/favicon.ico"] == ["/heard"]
+
+
+def course_page(visitor, link, state):
+    """It frames the link from another origin, and answers as the SPLICE protocol says."""
+    visitor.page.set_content(f"""<script>
+        reports = [];
+        onmessage = ({{source, data}}) => {{
+          if (data.subject === "SPLICE.reportScoreAndState") reports.push(data);
+          if (data.subject !== "SPLICE.getState") return;
+          const reply = {{subject: "SPLICE.getState.response", message_id: data.message_id}};
+          source.postMessage({{...reply, state: {json.dumps(state)}}}, "*");
+        }};
+        </script><iframe width=900 height=600 src="{visitor.site}{link}"></iframe>""")
+    frame = visitor.page.frame_locator("iframe")
+    expect(frame.get_by_role("button", name="Hint")).to_be_visible(timeout=60_000)
+    return frame
+
+
+def test_an_embedded_exercise_reports_to_its_course_page(newcomer):
+    link, answer = "#/play?exercise=play-close&embed", " ".join(pose("play-close", 3).solution())
+    state = {"version": 1, "student": "", "seeds": {"play-close": 3}}
+    state["answers"] = {"play-close 3": {"answer": answer}}
+    visitor = newcomer()
+    frame = course_page(visitor, link, state)
+    expect(frame.get_by_text("Every endpoint is a vertex.")).to_be_visible()
+    frame.get_by_role("button", name="Check").click()
+    visitor.page.wait_for_function("reports.length")
+    (report,) = visitor.page.evaluate("reports")
+    state["answers"]["play-close 3"]["right"] = True
+    assert (report["score"], report["state"], type(report["message_id"])) == (1, state, str)
