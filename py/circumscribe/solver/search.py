@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import closing
+from typing import Any
 
 from ..geometry.checker import polygon_fault
 from ..geometry.hull import on_one_line
@@ -15,17 +16,6 @@ from .formula import Clause, Formula
 from .merging import Merger, cycles_of
 from .sights import Sights, pair
 
-try:
-    from pysat.solvers import Cadical195
-except ModuleNotFoundError as missing:
-    if missing.name != "pysat":
-        raise
-    raise ModuleNotFoundError(
-        f"this needs the SAT solver: run “{sys.executable} -m pip install python-sat”. "
-        "That has no wheel for Windows on ARM; there, use the x64 build of Python",
-        name="pysat",
-    ) from None
-
 Tour = list[int]
 """A polygon as indices of points, counterclockwise from the leftmost."""
 
@@ -35,11 +25,26 @@ _CONFLICTS, _CLAUSES = 2000, 20_000
 _SHORT_ROUNDS = 60
 
 
+def _cadical() -> Any:
+    """Imported here, so that the page downloads the solver only when it has work for it."""
+    try:
+        from pysat.solvers import Cadical195
+    except ModuleNotFoundError as missing:
+        if missing.name != "pysat":
+            raise
+        raise ModuleNotFoundError(
+            f"this needs the SAT solver: run “{sys.executable} -m pip install python-sat”. "
+            "That has no wheel for Windows on ARM; there, use the x64 build of Python",
+            name="pysat",
+        ) from None
+    return Cadical195()
+
+
 class Sat:
     """CaDiCaL, under a clock."""
 
     def __init__(self, clock: Clock) -> None:
-        self.cadical, self.clock, self.rounds = Cadical195(), clock, 0
+        self.cadical, self.clock, self.rounds = _cadical(), clock, 0
 
     def add(self, clauses: Iterable[Clause]) -> None:
         add = self.cadical.add_clause
