@@ -117,6 +117,7 @@ interface Look {
 }
 
 interface Fix {
+  reload?: boolean;
   label: string;
   s?: string;
   params?: Params;
@@ -151,7 +152,20 @@ interface Catalogue {
   roles: Record<string, Look>;
   links: { version: number; longestPlain: number; maxBytes: number };
   limits: { bytes: number; segments: number };
+  /** The sizes of the files that the worker downloads. */
   runtime: Record<string, number>;
+}
+
+/** What the worker tells the page. `fetched` and `missing` are files of the release. */
+interface WorkerNews {
+  ready?: string;
+  reply?: string;
+  progress?: string;
+  fraction?: number;
+  downloading?: boolean;
+  fetched?: string;
+  missing?: string;
+  crash?: string;
 }
 
 // The page's own.
@@ -203,4 +217,4 @@ interface Modes {
 }
 
 /** site/build.py writes this at the top of sw.js. */
-declare const RELEASE: { version: string; files: string[] };
+declare const RELEASE: { version: string; essential: string[]; hashes: Record<string, string> };

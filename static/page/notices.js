@@ -12,7 +12,7 @@ export function setState(state) {
 }
 
 /** @param {import("../runtime/python.js").Status} status */
-export function showRuntime({ state, text, fraction }) {
+export function showRuntime({ state, text, fraction, warning }) {
   const root = document.documentElement.dataset;
   const show = () => {
     const progress = byId("runtime-progress", HTMLProgressElement);
@@ -23,6 +23,7 @@ export function showRuntime({ state, text, fraction }) {
     else progress.value = fraction;
   };
   root.python = state;
+  byId("warning").textContent = warning ? asSentence(warning) : "";
   if (state === "idle" && root.state === "loading") setState("busy");
   clearTimeout(timer);
   if (state === "working" && !text) timer = setTimeout(show, QUIET);
@@ -43,12 +44,15 @@ export function showNotice(text) {
 export function showProblem(problem, apply) {
   const { message = "", fix } = problem ?? {};
   byId("problem").hidden = !problem;
-  const sentence = message.charAt(0).toUpperCase() + message.slice(1);
-  byId("error").textContent = sentence.replace(/[^.?]$/, "$&.");
+  byId("error").textContent = asSentence(message);
   Object.assign(byId("fix"), {
     hidden: !fix,
     textContent: fix?.label ?? "",
-    onclick: () => fix && apply?.(fix),
+    onclick: () => (fix?.reload ? location.reload() : fix && apply?.(fix)),
   });
   if (problem) setState("error");
 }
+
+/** @param {string} text */
+const asSentence = (text) =>
+  (text.charAt(0).toUpperCase() + text.slice(1)).replace(/[^.?]$/, "$&.");

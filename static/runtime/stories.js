@@ -1,8 +1,8 @@
 // Where a story comes from: a recording if there is one, otherwise live Python.
 
 import { findExample, findLesson } from "./catalogue.js";
+import { fetchParsed } from "./delivery.js";
 import { modes } from "./link.js";
-import { Problem } from "./problem.js";
 
 /** The side trips of a lesson's first example are recorded too. @param {Place} place */
 export function isRecorded(
@@ -36,14 +36,7 @@ export async function fetchStory(place, python, checked) {
   }
   python.abandon("story");
   try {
-    const response = await fetch(recordingOf(place));
-    return await response.json();
-  } catch {
-    const fix = { label: "Try again" };
-    throw new Problem({
-      message: "the example could not be downloaded; if the site has been updated, reload the page",
-      fix,
-    });
+    return await fetchParsed(recordingOf(place).href, "the example", JSON.parse);
   } finally {
     // Python imports the lesson now, so that the first edit does not wait for that.
     python.call({ call: "prepare", lesson }).catch(() => {});

@@ -1,26 +1,27 @@
 // The lessons' texts, as the build compiled them. They are the only HTML that the page parses.
 
-import { Problem } from "../runtime/problem.js";
+import { fetchParsed } from "../runtime/delivery.js";
 
 /** @type {Map<string, Promise<DocumentFragment>>} */
 const files = new Map();
 /** @type {Map<string, HTMLTemplateElement>} Of the lesson on screen, and the shared ones. */
 const sentences = new Map();
 
+/** @param {string} html */
+function parse(html) {
+  const holder = document.createElement("template");
+  holder.innerHTML = html;
+  if (!holder.content.querySelector("[data-say], [data-pseudocode]")) throw new Error("not ours");
+  return holder.content;
+}
+
 /** @param {string} name */
 async function download(name) {
   try {
-    const response = await fetch(new URL(`../../text/${name}.html`, import.meta.url));
-    if (!response.ok) throw new Error(response.statusText);
-    const holder = document.createElement("template");
-    holder.innerHTML = await response.text();
-    return holder.content;
-  } catch {
+    return await fetchParsed(`text/${name}.html`, "the text", parse);
+  } catch (problem) {
     files.delete(name);
-    throw new Problem({
-      message: "the text could not be downloaded; if the site has been updated, reload the page",
-      fix: { label: "Try again" },
-    });
+    throw problem;
   }
 }
 
