@@ -18,16 +18,6 @@ from .subset.stacks import NotStacksError
 Message = dict[str, Any]
 Progress = Callable[[str], None]
 
-# The worker installs these wheels from the site when a module is missed, and asks again.
-_OPTIONAL = {
-    "pysat": ("python_sat", "six"),
-    "networkx": ("networkx",),
-    "sympy": ("sympy", "mpmath"),
-    "tinycss2": ("tinycss2", "webencodings", "cssselect2"),
-    "cssselect2": ("tinycss2", "webencodings", "cssselect2"),
-    "pydot": ("pydot", "pyparsing"),
-}
-
 # The story last told, kept because its steps' checks are asked for one by one.
 _told: dict[str, Storyboard] = {}
 
@@ -38,10 +28,6 @@ def handle(text: str, progress: Progress = lambda _message: None) -> str:
         reply = {"value": _CALLS.get(message["call"], _practise)(message, progress)}
     except InputError as error:
         reply = {"error": _describe(error, message)}
-    except ModuleNotFoundError as missing:
-        if missing.name not in _OPTIONAL:
-            raise
-        reply = {"needs": _OPTIONAL[missing.name]}
     return json.dumps(reply, separators=(",", ":"), check_circular=False)
 
 

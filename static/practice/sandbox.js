@@ -2,6 +2,7 @@
 // no origin, so no storage, and its policy allows no request. The page fetches Python and hands it
 // over. Every run gets a new frame, so nothing is left over for the next student's.
 
+import { fetchBytes } from "../runtime/delivery.js";
 import { Problem } from "../runtime/problem.js";
 
 /**
@@ -32,18 +33,15 @@ let files = null;
 let snapshot;
 
 async function download() {
-  const named = Object.entries(FILES).map(async ([name, path]) => {
-    const response = await fetch(new URL(`../../${path}`, import.meta.url));
-    const page = response.headers.get("Content-Type")?.startsWith("text/html");
-    if (!response.ok || page) throw new Error(path);
-    return [name, await response.arrayBuffer()];
-  });
+  const named = Object.entries(FILES).map(async ([name, path]) => [
+    name,
+    await fetchBytes(path, "Python for your code"),
+  ]);
   try {
     return Object.fromEntries(await Promise.all(named));
-  } catch {
+  } catch (problem) {
     files = null;
-    const message = "Python for your code could not be downloaded; check the network, or reload";
-    throw new Problem({ message });
+    throw problem;
   }
 }
 

@@ -2,11 +2,17 @@
 // another: an interrupt would need SharedArrayBuffer, which static hosts do not allow.
 
 import { catalogue } from "./catalogue.js";
+import { RELEASE_URL, SILENCE, undelivered } from "./delivery.js";
 import { Problem, Superseded } from "./problem.js";
 
 // A job that nobody waits for may run this long before a restart is the quicker way.
 const PATIENCE = 2500;
 const AGAIN = { label: "Run again" };
+const SCRIPT = "static/worker/worker.js";
+const SANDBOXED =
+  "this frame may not run it. Open the link in a tab of its own, " +
+  "or give the frame's sandbox allow-same-origin";
+const STALLED = "Python's download has stalled. Check the network, or reload.";
 
 /**
  * @typedef {object} Job
@@ -18,6 +24,7 @@ const AGAIN = { label: "Run again" };
  * @property {"off" | "loading" | "idle" | "working" | "failed"} state
  * @property {string} [text]
  * @property {number} [fraction]
+ * @property {string} [warning]
  */
 
 export class Python {
@@ -31,7 +38,13 @@ export class Python {
   /** @type {Job[]} */
   #queue = [];
   #impatience = 0;
+  #downloading = false;
+  #silence = 0;
   #onStatus;
+  /** @type {Set<string>} The files of the release that Python has needed. */
+  fetched = new Set();
+  /** @type {(file: string) => void} */
+  onFetched = () => {};
 
   /** @param {(status: Status) => void} onStatus */
   constructor(onStatus) {
@@ -44,16 +57,22 @@ export class Python {
 
   start() {
     if (this.#worker) return;
-    this.#onStatus({ state: "loading", text: "Loading Python", fraction: 0 });
-    this.#worker = new Worker(new URL("../../static/worker/worker.js", import.meta.url), {
-      type: "module",
-    });
-    this.#worker.onmessage = ({ data }) => this.#receive(data);
-    this.#worker.onerror = (event) => {
+    this.#progress({ progress: "Loading Python", fraction: 0, downloading: true });
+    try {
+      this.#worker = new Worker(new URL(SCRIPT, RELEASE_URL), { type: "module" });
+    } catch {
+      // Later, so that the call which led here is among those that are told.
+      queueMicrotask(() => this.#crashed(SANDBOXED));
+      return;
+    }
+    const worker = this.#worker;
+    worker.onmessage = ({ data }) => worker === this.#worker && this.#receive(data);
+    worker.onerror = (event) => {
       event.preventDefault();
-      this.#crashed(event.message ?? "its script did not load");
+      if (this.#ready) this.#crashed(event.message || "no reason was given");
+      else this.#missed(SCRIPT);
     };
-    this.#worker.postMessage({ boot: catalogue.runtime });
+    worker.postMessage({ boot: catalogue.runtime });
   }
 
   /**
@@ -75,8 +94,16 @@ export class Python {
     for (const job of this.#queue) if (job.message.call === call) job.reject(new Superseded());
     this.#queue = this.#queue.filter((job) => job.message.call !== call);
     if (this.#running?.message.call === call && !this.#impatience) {
-      this.#impatience = setTimeout(() => this.#restart(new Superseded()), PATIENCE);
+      this.#impatience = this.#waitForJob();
     }
+  }
+
+  /** A restart in the middle of a download would only begin that again. @returns {number} */
+  #waitForJob() {
+    return setTimeout(() => {
+      if (this.#downloading) this.#impatience = this.#waitForJob();
+      else this.#restart(new Superseded());
+    }, PATIENCE);
   }
 
   stop() {
@@ -92,15 +119,21 @@ export class Python {
     if (this.#running) this.#worker?.postMessage({ ask: JSON.stringify(this.#running.message) });
   }
 
-  /** @param {{ready?: string, progress?: string, fraction?: number, reply?: string, crash?: string}} data */
+  /** @param {WorkerNews} data */
   #receive(data) {
-    if (data.crash !== undefined) {
+    if (data.crash) {
       this.#crashed(data.crash);
+    } else if (data.missing) {
+      this.#missed(data.missing);
+    } else if (data.fetched) {
+      this.fetched.add(data.fetched);
+      this.onFetched(data.fetched);
     } else if (data.progress) {
-      const state = this.#ready ? "working" : "loading";
-      this.#onStatus({ state, text: data.progress, fraction: data.fraction });
+      this.#progress(data);
     } else {
+      clearTimeout(this.#silence);
       this.#ready = true;
+      this.#downloading = false;
       this.boot = data.ready ?? this.boot;
       const job = this.#finish();
       const reply = JSON.parse(data.reply ?? "{}");
@@ -108,6 +141,18 @@ export class Python {
       else job?.resolve(reply.value);
       this.#next();
     }
+  }
+
+  /** A stalled download is not ended: on a crowded network it may yet go on. @param {WorkerNews} news */
+  #progress({ progress: text, fraction, downloading = false }) {
+    const state = this.#ready ? "working" : "loading";
+    this.#downloading = downloading;
+    this.#onStatus({ state, text, fraction });
+    clearTimeout(this.#silence);
+    if (!downloading) return;
+    // An import's download reports nothing until it is whole.
+    const warning = this.#ready ? `${text}: the network is slow, or has stalled.` : STALLED;
+    this.#silence = setTimeout(() => this.#onStatus({ state, text, fraction, warning }), SILENCE);
   }
 
   #finish() {
@@ -126,9 +171,23 @@ export class Python {
       return;
     }
     this.#end();
-    this.#onStatus({ state: "failed", text: "Python did not load" });
-    const message = `Python did not load (${cause}). The built-in examples still play.`;
-    for (const job of this.#queue.splice(0)) job.reject(new Problem({ message, fix: AGAIN }));
+    const message = `Python did not load: ${cause}. The built-in examples still play.`;
+    this.#fail(this.#queue.splice(0), new Problem({ message, fix: AGAIN }));
+  }
+
+  /** An import that failed halfway leaves Python unsound, so it is ended too. @param {string} file */
+  async #missed(file) {
+    const effect = this.#ready ? "A part of Python did not load" : "Python did not load";
+    const jobs = [this.#finish() ?? [], this.#queue.splice(0)].flat();
+    this.#end();
+    this.#fail(jobs, await undelivered(file, effect, AGAIN));
+  }
+
+  /** @type {(jobs: Job[], problem: Problem) => void} */
+  #fail(jobs, problem) {
+    const warning = problem.message;
+    if (!this.#worker) this.#onStatus({ state: "failed", text: "Python did not load", warning });
+    for (const job of jobs) job.reject(problem);
   }
 
   /** @param {Error} reason */
@@ -141,6 +200,7 @@ export class Python {
   #end() {
     this.#worker?.terminate();
     this.#worker = null;
-    this.#ready = false;
+    this.#ready = this.#downloading = false;
+    clearTimeout(this.#silence);
   }
 }

@@ -1,36 +1,97 @@
-// Pyodide has no progress callback, and only logs a failed download. So its fetches are watched.
+// The worker's downloads. Each is held to the size that the build gave it, so a proxy's page or
+// half a file is an error that names the file, and never reaches Python.
 
-/**
- * Returns a function that ends the watch.
- * @param {number} total bytes expected
- * @param {(share: number) => void} onProgress
- * @param {(error: unknown) => void} onFailure
- */
-export function watchDownloads(total, onProgress, onFailure) {
-  const plainFetch = fetch;
-  let received = 0;
-  let reported = 0;
-  const counter = () =>
-    new WritableStream({
-      write(chunk) {
-        received += chunk.length;
-        if (received - reported < total / 20) return;
-        reported = received;
-        onProgress(Math.min(1, received / total));
-      },
-    });
-  self.fetch = async (input, options) => {
-    try {
-      const response = await plainFetch(input, options);
-      if (!response.ok) throw new Error(`HTTP ${response.status} for ${response.url}`);
-      response.clone().body?.pipeTo(counter()).catch(onFailure);
-      return response;
-    } catch (error) {
-      onFailure(error);
-      throw error;
-    }
-  };
-  return () => {
-    self.fetch = plainFetch;
-  };
+export const RELEASE_URL = new URL("../../", import.meta.url);
+// Milliseconds between reports of progress.
+const PACE = 200;
+
+export class Undelivered extends Error {
+  /** @param {string} file */
+  constructor(file) {
+    super(`${file} did not arrive`);
+    this.file = file;
+  }
 }
+
+export class Downloads {
+  #sizes;
+  #tell;
+  #expected = 0;
+  #received = 0;
+  #reported = 0;
+
+  /**
+   * @param {Record<string, number>} sizes by path within the release: `catalogue.runtime`
+   * @param {(news: WorkerNews) => void} tell
+   */
+  constructor(sizes, tell) {
+    this.#sizes = sizes;
+    this.#tell = tell;
+  }
+
+  /** Progress is measured against these. @param {string[]} files */
+  expect(files) {
+    for (const file of files) this.#expected += this.#sizes[file];
+  }
+
+  /** The response can be read while `whole` is pending. @param {string} file */
+  stream(file) {
+    const response = fetch(new URL(file, RELEASE_URL));
+    const whole = response.then((r) => this.#count(file, r.clone())).catch(blame(file));
+    return { response, whole };
+  }
+
+  /** @param {string} file */
+  async bytes(file) {
+    const { response, whole } = this.stream(file);
+    await whole;
+    return new Uint8Array(await (await response).arrayBuffer());
+  }
+
+  /** @param {string} file */
+  script(file) {
+    this.#tell({ fetched: file });
+    return import(new URL(file, RELEASE_URL).href).catch(blame(file));
+  }
+
+  /** For an import in Python, which cannot wait for a promise. @param {string} file */
+  blocking(file) {
+    const name = /(?:library|stdlib|start)/.test(file) ? "more of Python" : file.split(/[/.]/)[2];
+    this.#tell({ progress: `Downloading ${name.replace("_", "-")}`, downloading: true });
+    const request = new XMLHttpRequest();
+    request.open("GET", new URL(file, RELEASE_URL), false);
+    request.responseType = "arraybuffer";
+    try {
+      request.send();
+    } catch {
+      throw new Undelivered(file);
+    }
+    if (request.response?.byteLength !== this.#sizes[file]) throw new Undelivered(file);
+    this.#tell({ fetched: file });
+    this.#tell({ progress: "Computing" });
+    return new Uint8Array(request.response);
+  }
+
+  /** @type {(file: string, response: Response) => Promise<void>} */
+  async #count(file, response) {
+    let size = 0;
+    const write = (/** @type {Uint8Array} */ { length }) => {
+      size += length;
+      this.#received += length;
+      if (performance.now() - this.#reported < PACE) return;
+      this.#reported = performance.now();
+      const fraction = (0.9 * this.#received) / this.#expected;
+      this.#tell({ progress: "Loading Python", fraction, downloading: true });
+    };
+    await response.body?.pipeTo(new WritableStream({ write }));
+    if (size !== this.#sizes[file]) throw new Undelivered(file);
+    this.#tell({ fetched: file });
+    if (this.#received === this.#expected)
+      this.#tell({ progress: "Starting Python", fraction: 0.9 });
+  }
+}
+
+/** @type {(file: string) => () => never} */
+const blame = (file) => () => {
+  throw new Undelivered(file);
+};

@@ -1,70 +1,44 @@
-// Passes JSON text to circumscribe.web and back, and installs the wheels that it asks for.
+// Passes JSON text to circumscribe.web and back.
 
-import { boot, RELEASE_URL } from "./boot.js";
-import { watchDownloads } from "./downloads.js";
+import { boot } from "./boot.js";
+import { Downloads, Undelivered } from "./downloads.js";
 
 /** @type {(text: string, progress: (text: string) => void) => string} */
 let handle;
-/** @type {import("pyodide").PyodideAPI} */
-let pyodide;
-/** @type {Record<string, number>} The sizes of the files under vendor/. */
-let files = {};
 
-/** @type {(progress: string, fraction?: number) => void} */
-const report = (progress, fraction) => postMessage({ progress, fraction });
+/** @param {WorkerNews} news */
+const tell = (news) => postMessage(news);
 
-/** @param {unknown} error */
+/** The page ends this worker at the first such news. @param {unknown} error */
 function crash(error) {
-  const lines = String(error).trim().split("\n");
-  postMessage({ crash: lines.at(-1)?.slice(0, 200) });
+  console.error(error);
+  tell(error instanceof Undelivered ? { missing: error.file } : { crash: causeOf(error) });
 }
 
-async function start() {
-  const total = files["pyodide.asm.wasm"] + files["python_stdlib.zip"];
-  const stopWatching = watchDownloads(
-    total,
-    (share) => report("Loading Python", 0.8 * share),
-    crash,
-  );
-  const started = await boot();
-  stopWatching();
-  pyodide = started.pyodide;
+/**
+ * Emscripten throws plain objects, and Python's errors have lines of advice after their own.
+ * @param {any} error
+ */
+function causeOf(error) {
+  const lines = String(error?.message ?? (typeof error === "string" ? error : "")).split("\n");
+  const own = error?.type && lines.findLast((line) => line.split(":")[0].endsWith(error.type));
+  return (own || lines[0] || error?.name || "no reason was given").slice(0, 200);
+}
+
+/** @param {Record<string, number>} sizes */
+async function start(sizes) {
+  const { pyodide, how } = await boot(new Downloads(sizes, tell), crash);
   // For the worker's console, and the memory benchmark.
   Object.assign(self, { pyodide });
   handle = pyodide.runPython("circumscribe.web.handle");
-  postMessage({ ready: started.how });
-}
-
-/** @param {string} name */
-function wheel(name) {
-  const file = Object.keys(files).find((candidate) => candidate.startsWith(`${name}-`));
-  return new URL(`vendor/wheels/${file}`, RELEASE_URL).href;
-}
-
-/** @param {string[]} names */
-async function install(names) {
-  report(`Installing ${names[0].replace("_", "-")}`);
-  await pyodide.loadPackage(wheel("micropip"), { messageCallback: () => {} });
-  const urls = JSON.stringify(names.map(wheel));
-  await pyodide.runPythonAsync(`import micropip; await micropip.install(${urls}, deps=False)`);
-}
-
-/** @param {string} message */
-async function answer(message) {
-  let reply = handle(message, report);
-  while (reply.startsWith('{"needs"')) {
-    await install(JSON.parse(reply).needs);
-    reply = handle(message, report);
-  }
-  postMessage({ reply });
+  tell({ ready: how });
 }
 
 self.onmessage = async ({ data }) => {
   try {
-    files = data.boot ?? files;
-    await (data.boot ? start() : answer(data.ask));
+    if (data.boot) await start(data.boot);
+    else tell({ reply: handle(data.ask, (progress) => tell({ progress })) });
   } catch (error) {
-    console.error(error);
     crash(error);
   }
 };

@@ -25,6 +25,8 @@ from .text.proofread import proofread
 _PACKAGE = Path(__file__).parent.parent
 _VERSION = re.compile("v-[0-9a-f]{12}")
 _NATIVE_ONLY = ("site", "commands", "examples", "_web", "cli.py", "__main__.py")
+# The page holds these to their sizes.
+_RUNTIME = re.compile(r"static/worker/.*|.*\.(wasm|mjs|zip|pack)")
 _POLICY = (
     "default-src 'self'; script-src 'self' 'wasm-unsafe-eval' blob: 'sha256-{frame}'; "
     "worker-src 'self' data:; img-src 'self' blob: data:; "
@@ -93,7 +95,7 @@ def _write_assets(source: Path, assets: Path, book: Book) -> None:
 def _page(source: Path, assets: Path, files: list[str], book: Book) -> str:
     """The catalogue is inlined and the modules are announced, which saves round trips."""
     modules = (name for name in files if name.startswith(f"{bundle.FOLDER}/chunk-"))
-    sizes = {p.name: p.stat().st_size for p in sorted(assets.glob("vendor/*/*"))}
+    sizes = {name: (assets / name).stat().st_size for name in filter(_RUNTIME.fullmatch, files)}
     data = _compact(catalogue(book) | {"runtime": sizes}).replace("<", "\\u003c")
     built = [
         f'<meta http-equiv="Content-Security-Policy" content="{_policy(assets)}">',
