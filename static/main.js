@@ -7,7 +7,7 @@ import { connectPointing } from "./page/pointing.js";
 import { Session } from "./page/session.js";
 import { connectControls } from "./player/controls.js";
 import { modes } from "./runtime/link.js";
-import { saveForOffline } from "./runtime/offline.js";
+import { keepWhatIsUsed } from "./runtime/offline.js";
 
 // The copy for offline use waits until Python has loaded, and then this long.
 const OFFLINE_DELAY = 2000;
@@ -21,6 +21,7 @@ connectRandom(session);
 connectFiles(session);
 connectPointing(session);
 connectControls(session.player);
+document.getElementById("unstarted")?.remove();
 
 // Python's download waits for the first example's, so as not to slow it on a thin line. When this
 // script came from a cache, Python will too, and need not wait.
@@ -33,7 +34,8 @@ session
     () => {
       session.python.call({ call: "warm up" }).catch(() => {});
       // If it fails here, "Save for offline" says why.
-      if (!modes.embed) setTimeout(() => saveForOffline().catch(() => {}), OFFLINE_DELAY);
+      if (!modes.embed)
+        setTimeout(() => keepWhatIsUsed(session.python).catch(() => {}), OFFLINE_DELAY);
     },
     // The failure shows in the header, and with whatever needed Python.
     () => {},

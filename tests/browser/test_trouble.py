@@ -94,4 +94,4 @@ def test_stop_and_crash_keep_the_drawing(newcomer):
 def test_a_double_clicked_page_says_what_to_do(newcomer):
     visitor = newcomer()
     visitor.page.goto((Path(__file__).parents[2] / "index.html").as_uri())
-    assert "python build.py serve" in visitor.error
+    expect(visitor.page.get_by_role("alert")).to_contain_text("python build.py serve")

@@ -1,7 +1,7 @@
 """Writes the site. Every address in it is relative, so it works under any path of any host.
 
-All but index.html and sw.js is in a folder named after its content. So a page can never mix files
-of two versions, whatever a browser or a host has cached.
+All but index.html, 404.html and sw.js is in a folder named after its content. So a page can
+never mix files of two versions, whatever a browser or a host has cached.
 """
 
 import hashlib
@@ -16,6 +16,7 @@ from pathlib import Path
 from ..errors import InputError
 from ..lessons.catalogue import LESSONS
 from . import bundle
+from .fallbacks import NOT_FOUND, plain_text
 from .record import catalogue, recordings
 from .sources import sources
 from .text.book import Book
@@ -25,6 +26,11 @@ from .text.proofread import proofread
 _PACKAGE = Path(__file__).parent.parent
 _VERSION = re.compile("v-[0-9a-f]{12}")
 _NATIVE_ONLY = ("site", "commands", "examples", "_web", "cli.py", "__main__.py")
+# What every visit uses. The offline copy always has these.
+_ESSENTIAL = re.compile(
+    r"static/.*|circumscribe\.zip|text/shared\.html|vendor/page/(main\.js|style\.css)"
+    r"|vendor/packs/(boot\.zip|start\.pack)|vendor/pyodide/pyodide\.(mjs|asm\.mjs|asm\.wasm)"
+)
 # The page holds these to their sizes.
 _RUNTIME = re.compile(r"static/worker/.*|.*\.(wasm|mjs|zip|pack)")
 _POLICY = (
@@ -34,8 +40,9 @@ _POLICY = (
 )
 
 
-def build_site(folder: Path) -> None:
-    """An earlier site in the folder is replaced. Nothing else is ever overwritten."""
+def build_site(folder: Path) -> list[str]:
+    """An earlier site in the folder is replaced. Nothing else is ever overwritten. Returns the
+    site's files."""
     source, book = _web_source(), Book(LESSONS)
     proofread(book)
     folder.mkdir(parents=True, exist_ok=True)
@@ -48,18 +55,30 @@ def build_site(folder: Path) -> None:
         _write_assets(source, assets, book)
         files = sorted(p.relative_to(assets).as_posix() for p in assets.rglob("*") if p.is_file())
         page = _page(source, assets, files, book)
-        digest = hashlib.sha256(page.encode())
-        for name in files:
-            digest.update(name.encode() + (assets / name).read_bytes())
+        hashes = {name: _hash((assets / name).read_bytes()) for name in files}
+        digest = hashlib.sha256((page + _compact(hashes)).encode())
         version = f"v-{digest.hexdigest()[:12]}"
         for path in earlier:
             shutil.rmtree(path)
         shutil.move(assets, folder / version)
-    _write(folder / "index.html", re.sub('="(?=static/|vendor/)', f'="{version}/', page))
-    release = _compact({"version": version, "files": files})
+    page = re.sub('="(?=static/|vendor/|text/)', f'="{version}/', page)
+    _write(folder / "index.html", page)
+    essential = ["../", *filter(_ESSENTIAL.fullmatch, files), *bundle.eager_chunks(source)]
+    hashes["../"] = _hash(page.encode())
+    release = _compact({"version": version, "essential": essential, "hashes": hashes})
     worker = (source / "static/worker/service.js").read_text(encoding="utf-8")
     _write(folder / "sw.js", f"const RELEASE = {release};\n{worker}")
     (folder / ".nojekyll").touch()
+    return ["index.html", "sw.js", *_write_not_found(folder), *(f"{version}/{n}" for n in files)]
+
+
+def _write_not_found(folder: Path) -> list[str]:
+    """A folder's own 404.html stays."""
+    path = folder / "404.html"
+    if path.exists() and "· Circumscribe</title>".encode() not in path.read_bytes():
+        return []
+    _write(path, NOT_FOUND)
+    return [path.name]
 
 
 def _web_source() -> Path:
@@ -73,7 +92,7 @@ def _web_source() -> Path:
 
 
 def _write_assets(source: Path, assets: Path, book: Book) -> None:
-    unused = shutil.ignore_patterns("service.js", "*.stamp")
+    unused = shutil.ignore_patterns("service.js", "*.stamp", "bundle.json")
     for name in ("static/worker", "vendor"):
         shutil.copytree(source / name, assets / name, ignore=unused)
     for name in ("static/icon.svg", "static/unserved.js"):
@@ -87,6 +106,7 @@ def _write_assets(source: Path, assets: Path, book: Book) -> None:
     for name, text in book.lessons.items():
         _write(assets / "text" / f"{name}.html", lesson_html(text))
     _write(assets / "text" / "shared.html", shared_html(book))
+    _write(assets / "text" / "all.html", plain_text(book))
     for name, story in recordings(book):
         _write(assets / "recorded" / f"{name}.json", _compact(story))
     _write(assets / "sources.json", _compact(sources()))
@@ -94,23 +114,28 @@ def _write_assets(source: Path, assets: Path, book: Book) -> None:
 
 def _page(source: Path, assets: Path, files: list[str], book: Book) -> str:
     """The catalogue is inlined and the modules are announced, which saves round trips."""
-    modules = (name for name in files if name.startswith(f"{bundle.FOLDER}/chunk-"))
+    modules = bundle.eager_chunks(source)
     sizes = {name: (assets / name).stat().st_size for name in filter(_RUNTIME.fullmatch, files)}
     data = _compact(catalogue(book) | {"runtime": sizes}).replace("<", "\\u003c")
     built = [
         f'<meta http-equiv="Content-Security-Policy" content="{_policy(assets)}">',
         *(f'<link rel="modulepreload" href="{module}">' for module in modules),
-        f'<script type="application/json" id="catalogue">{data}</script>',
+        '<link rel="preload" href="text/shared.html" as="fetch" crossorigin>',
     ]
     page = (source / "index.html").read_text(encoding="utf-8")
     page = re.sub(r'"static/(main\.js|style\.css)"', rf'"{bundle.FOLDER}/\1"', page)
-    return page.replace("<!-- built -->", "\n".join(built))
+    inlined = f'<script type="application/json" id="catalogue">{data}</script>'
+    return page.replace("<!-- built -->", "\n".join(built)).replace("<!-- catalogue -->", inlined)
+
+
+def _hash(content: bytes) -> str:
+    return b64encode(hashlib.sha256(content).digest()).decode()
 
 
 def _policy(assets: Path) -> str:
     """The sandbox for students' code inherits it, and needs its script, blob: and data: allowed."""
     script = (assets / "static/worker/frame.js").read_text(encoding="utf-8")
-    return _POLICY.format(frame=b64encode(hashlib.sha256(script.encode()).digest()).decode())
+    return _POLICY.format(frame=_hash(script.encode()))
 
 
 def _compact(value: object) -> str:
@@ -119,4 +144,4 @@ def _compact(value: object) -> str:
 
 def _write(path: Path, text: str) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(text, encoding="utf-8")
+    path.write_bytes(text.encode())
