@@ -248,6 +248,7 @@ def test_a_bad_cell_anywhere_is_an_error_with_its_line(value, delimiter):
 
 
 BAD = [
+    ("[[], [0, 0, 4, 1], [1, 2, 3, 5]]", "row 0 is empty"),
     ("id,x\n1,0\n1,4\n2,1\n2,3", "line 1: name the columns"),
     ("#N/A,#N/A,#N/A,#N/A\n0,0,4,1", "line 1: “#N/A”"),
     ("0,0,4,1\n#####,2,3,5", "line 2: “#####”"),

@@ -135,7 +135,8 @@ def is_text(cells: Sequence[str]) -> bool:
 
 def _unnamed(table: Table, found: Collector) -> list[int]:
     """Columns of text may stand on either side, and one of ids on the left."""
-    columns = [*range(len(table.rows[0].cells))]
+    if not (columns := [*range(len(table.rows[0].cells))]):
+        raise InputError(f"{table.place(table.rows[0])} is empty")
     while len(columns) > 2 and not any(table.column(columns[0])):
         del columns[0]
     width, ids = len(columns), table.column(columns[0])
