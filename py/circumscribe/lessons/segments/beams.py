@@ -23,13 +23,15 @@ def _first_wall(eye: Point, way: Point, walls: Sequence[Segment]) -> Segment:
     return min(hit for hit in met if hit[0] > 0)[1]
 
 
-def beams(at: Mapping[str, Point], walls: Sequence[Segment]) -> Iterator[list[Spot]]:
+def beams(
+    at: Mapping[str, Point], walls: Sequence[Segment], eyes: Sequence[str] = INTERIOR
+) -> Iterator[list[Spot]]:
     """Triangles, each from an interior point to the first wall beyond the gap.
 
     The walls include the gadget's own, and must stop every ray.
     """
     gap = (at["p1"], at["q1"])
-    for eye in (at[name] for name in INTERIOR):
+    for eye in (at[name] for name in eyes):
         first, last = (minus(p, eye) for p in gap)
         if cross(first, last) < 0:
             first, last = last, first
