@@ -152,12 +152,12 @@ class Forced(Task):
         (w,), others = picked_points(answer[:1]), self._others(answer)
         if w != self.forced:
             reason, lines = next(iter(self.faults[w].items()))
-            return wrong([say("forced-not"), say(f"shown-{reason}")], pen.lines("cheat", lines))
+            return wrong([say("forced-not"), say(f"shown-{reason}")], pen.lines("culprit", lines))
         for p, given in zip(others, answer[1:], strict=False):
             if given not in self.faults[p]:
                 reason, lines = next(iter(self.faults[p].items()))
                 words = [say(f"not-{given}"), say(f"shown-{reason}")]
-                return wrong(words, pen.path("breach", (self.v, p)), pen.lines("cheat", lines))
+                return wrong(words, pen.path("breach", (self.v, p)), pen.lines("culprit", lines))
         if unexplained := [(self.v, p) for p in others[len(answer) - 1 :]]:
             return wrong(say("forced-short", n=len(unexplained)), pen.lines("breach", unexplained))
         return right(say("forced-right"))

@@ -63,7 +63,7 @@ class WayRound(Task):
         if orient(first, second, self.at["parts"]) > 0:
             return wrong(say("round-floor"), pen.path("culprit", (first, second)), beat="trap")
         if crosses(enter, first, second, leave):
-            return wrong(say("round-cross"), pen.lines("cheat", (path[:2], path[2:])))
+            return wrong(say("round-cross"), pen.lines("culprit", (path[:2], path[2:])))
         far = dict(zip(tips, self._points("p2 q2"), strict=True))
         inside = pen.ring("inside", (far[enter], *path, far[leave]))
         return right(
