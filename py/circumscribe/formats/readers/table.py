@@ -193,7 +193,9 @@ def _without_size(rows: list[Row], found: Collector) -> list[Row]:
 
 def _without_total(rows: list[Row], found: Collector) -> list[Row]:
     """A spreadsheet may sum its columns in a last row."""
-    if len(rows) < 3 or not _TOTAL.fullmatch(name := "".join(rows[-1].cells[:1])):
+    if len(rows) < 3 or len(rows[-1].cells) != len(rows[-2].cells):
+        return rows
+    if not _TOTAL.fullmatch(name := "".join(rows[-1].cells[:1])):
         return rows
     found.notes.append(
         f"left out line {rows[-1].number}, {excerpt(name)} (if it is a segment, rename it)"
