@@ -1,6 +1,6 @@
 """What the exercises of several lessons share: small random drawings, and things to click."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import combinations
 
 from ..geometry.predicates import Point, Segment, meets, ordered, orient
@@ -45,6 +45,12 @@ def _grazes(segment: Segment, points: Iterable[Point]) -> bool:
     square = dx * dx + dy * dy
     beside = (p for p in points if 0 < (p[0] - ax) * dx + (p[1] - ay) * dy < square)
     return any(orient(*segment, p) ** 2 < 4 * square for p in beside)
+
+
+def symmetry(dice: Dice) -> Callable[[Point], Point]:
+    """One of the eight ways to turn or mirror the grid about the origin."""
+    sx, sy, k = dice.pick((1, -1)), dice.pick((1, -1)), dice.between(0, 1)
+    return lambda p: (sx * p[k], sy * p[1 - k])
 
 
 def name_of(p: Point) -> str:
