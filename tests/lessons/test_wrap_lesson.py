@@ -86,6 +86,7 @@ def test_the_reader_can_try_a_stack():
 def test_each_question_has_one_door_for_an_answer():
     asked = Told("wrap", example="three-doors").questions()
     assert [(len(q["options"]), len(q["answers"])) for q in asked] == [(3, 1), (4, 1)]
+    assert asked[0]["answers"] != asked[1]["answers"]
 
 
 def test_the_checks_can_say_no(monkeypatch):

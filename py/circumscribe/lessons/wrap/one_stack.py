@@ -93,8 +93,8 @@ class _Wrapper:
             names.append(scene.stabbing(self.stack))
         board.drop("doors")
         if k:
-            doors = {ordered(d.u, d.v) for d in before.doors.values()}
-            board.ask(lambda: which_door(pen, sorted(doors), self.insertions[k]))
+            doors = [ordered(d.u, d.v) for _, d in sorted(before.doors.items())]
+            board.ask(lambda: which_door(pen, doors, self.insertions[k]))
         board.step(
             [*scene.notes(self.stack), say("arrives")],
             pen.ring("sweep", before.outline(cell)),
