@@ -1,6 +1,7 @@
 """Sets up .venv with what a task needs, then runs the task there.
 
-python build.py serve [--port N] [--no-browser]   build dist/, serve it, open the page
+python build.py serve [--port N] [--host] [--no-browser]
+                                                  build dist/, serve it, open the page
 python build.py site                              build dist/
 python build.py test [PYTEST ARGUMENTS]           run the tests, in a real browser too
 python build.py lint                              run the linters and type checkers
@@ -52,14 +53,16 @@ def install(requirements: str) -> None:
 
 
 def serve(arguments: list[str]) -> None:
-    from circumscribe.site.serve import serve
+    from circumscribe.site.serve import AUTOMATIC, LOOPBACK, serve
 
     parser = argparse.ArgumentParser(prog="python build.py serve")
     parser.add_argument("--port", type=int)
+    parser.add_argument("--host", nargs="?", const=AUTOMATIC, default=LOOPBACK)
     parser.add_argument("--no-browser", action="store_true")
     options = parser.parse_args(arguments)
     serve(
         options.port,
+        host=options.host,
         open_browser=not options.no_browser,
         announce=lambda url: print(f"Serving {url} (Ctrl+C stops)", flush=True),
         folder=ROOT / "dist",

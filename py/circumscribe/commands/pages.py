@@ -9,13 +9,21 @@ from ..formats.graphs import graph_params
 from ..formats.links import VERSION, fragment
 from ..lessons.catalogue import COURSE, find_lesson
 from ..site.build import build_site
-from ..site.serve import serve
+from ..site.serve import AUTOMATIC, LOOPBACK, serve
 from .shell import Arguments, Register, load_graph, load_instance, report
 
 
 def register(command: Register) -> None:
     sub = command(_serve)
     sub.add_argument("--port", type=int, help="default: 8000, or a free port if that is taken")
+    sub.add_argument(
+        "--host",
+        nargs="?",
+        const=AUTOMATIC,
+        default=LOOPBACK,
+        metavar="ADDRESS",
+        help="let phones on the same network in; without ADDRESS, this computer's is found",
+    )
     sub.add_argument("--no-browser", action="store_true", help="do not open the page")
     command(_site).add_argument("folder", metavar="DIR", type=Path)
     lessons = [lesson.name for lesson in COURSE]
@@ -25,9 +33,10 @@ def register(command: Register) -> None:
 
 
 def _serve(args: Arguments) -> None:
-    """Serve the page on this computer."""
+    """Serve the page on this computer, or to its network."""
     serve(
         args.port,
+        host=args.host,
         open_browser=not args.no_browser,
         announce=lambda url: report(args, {"url": url}, f"Serving {url} (Ctrl+C stops)"),
     )
