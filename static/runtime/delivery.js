@@ -7,6 +7,8 @@ export const RELEASE_URL = new URL("../../", import.meta.url);
 /** A line that is silent for this long has stalled. */
 export const SILENCE = 8000;
 const PROBE = 3000;
+/** @type {Set<string>} Files that came wrong, and so may be wrong in the browser's cache. */
+export const suspects = new Set();
 
 /** @type {<T>(file: string, what: string, read: (text: string) => T) => Promise<T>} */
 export const fetchParsed = (file, what, read) =>
@@ -39,7 +41,8 @@ async function fetchFile(file, what, read) {
   };
   try {
     heard();
-    const response = await fetch(new URL(file, RELEASE_URL), { signal: controller.signal });
+    const cache = suspects.delete(file) ? "reload" : "default";
+    const response = await fetch(new URL(file, RELEASE_URL), { cache, signal: controller.signal });
     if (!response.ok) throw new Error(response.statusText);
     /** @type {Uint8Array<ArrayBuffer>[]} */
     const pieces = [];
@@ -62,6 +65,7 @@ async function fetchFile(file, what, read) {
  * @param {Fix} [again] the button, unless only a reload can help
  */
 export async function undelivered(file, effect, again = { label: "Try again" }) {
+  suspects.add(file);
   const [fault, outdated] = await Promise.all([faultOf(new URL(file, RELEASE_URL)), isOutdated()]);
   if (!outdated) return new Problem({ message: `${effect}: ${fault}`, fix: again });
   const message = `${effect}: the site has been updated. Reload the page; your drawing stays`;

@@ -2,7 +2,7 @@
 // another: an interrupt would need SharedArrayBuffer, which static hosts do not allow.
 
 import { catalogue } from "./catalogue.js";
-import { RELEASE_URL, SILENCE, undelivered } from "./delivery.js";
+import { RELEASE_URL, SILENCE, suspects, undelivered } from "./delivery.js";
 import { Problem, Superseded } from "./problem.js";
 
 // A job that nobody waits for may run this long before a restart is the quicker way.
@@ -72,7 +72,7 @@ export class Python {
       if (this.#ready) this.#crashed(event.message || "no reason was given");
       else this.#missed(SCRIPT);
     };
-    worker.postMessage({ boot: catalogue.runtime });
+    worker.postMessage({ boot: catalogue.runtime, suspects });
   }
 
   /**
@@ -126,6 +126,7 @@ export class Python {
     } else if (data.missing) {
       this.#missed(data.missing);
     } else if (data.fetched) {
+      suspects.delete(data.fetched);
       this.fetched.add(data.fetched);
       this.onFetched(data.fetched);
     } else if (data.progress) {

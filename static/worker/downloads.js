@@ -15,6 +15,7 @@ export class Undelivered extends Error {
 
 export class Downloads {
   #sizes;
+  #suspects;
   #tell;
   #expected = 0;
   #received = 0;
@@ -22,9 +23,11 @@ export class Downloads {
 
   /**
    * @param {Record<string, number>} sizes by path within the release: `catalogue.runtime`
+   * @param {Set<string>} suspects files that are not to be taken from the browser's cache
    * @param {(news: WorkerNews) => void} tell
    */
-  constructor(sizes, tell) {
+  constructor(sizes, suspects, tell) {
+    this.#suspects = suspects;
     this.#sizes = sizes;
     this.#tell = tell;
   }
@@ -36,7 +39,8 @@ export class Downloads {
 
   /** The response can be read while `whole` is pending. @param {string} file */
   stream(file) {
-    const response = fetch(new URL(file, RELEASE_URL));
+    const cache = this.#suspects.has(file) ? "reload" : "default";
+    const response = fetch(new URL(file, RELEASE_URL), { cache });
     const whole = response.then((r) => this.#count(file, r.clone())).catch(blame(file));
     return { response, whole };
   }
@@ -60,6 +64,7 @@ export class Downloads {
     this.#tell({ progress: `Downloading ${name.replace("_", "-")}`, downloading: true });
     const request = new XMLHttpRequest();
     request.open("GET", new URL(file, RELEASE_URL), false);
+    if (this.#suspects.has(file)) request.setRequestHeader("Cache-Control", "no-cache");
     request.responseType = "arraybuffer";
     try {
       request.send();

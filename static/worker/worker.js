@@ -25,9 +25,9 @@ function causeOf(error) {
   return (own || lines[0] || error?.name || "no reason was given").slice(0, 200);
 }
 
-/** @param {Record<string, number>} sizes */
-async function start(sizes) {
-  const { pyodide, how } = await boot(new Downloads(sizes, tell), crash);
+/** @param {Downloads} downloads */
+async function start(downloads) {
+  const { pyodide, how } = await boot(downloads, crash);
   // For the worker's console, and the memory benchmark.
   Object.assign(self, { pyodide });
   handle = pyodide.runPython("circumscribe.web.handle");
@@ -36,7 +36,7 @@ async function start(sizes) {
 
 self.onmessage = async ({ data }) => {
   try {
-    if (data.boot) await start(data.boot);
+    if (data.boot) await start(new Downloads(data.boot, data.suspects, tell));
     else tell({ reply: handle(data.ask, (progress) => tell({ progress })) });
   } catch (error) {
     crash(error);
