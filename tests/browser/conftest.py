@@ -5,6 +5,8 @@ from playwright.sync_api import sync_playwright
 from tools.browser import launch
 from tools.page import Visitor, hosted_site
 
+from hosts import Host
+
 DESKTOP = {"viewport": {"width": 1280, "height": 720}, "service_workers": "block"}
 
 
@@ -47,6 +49,20 @@ def newcomer(browser, site):
     yield arrive
     for context in contexts:
         context.close()
+
+
+@pytest.fixture
+def pages(site_folder):
+    with Host(site_folder) as running:
+        yield running
+
+
+@pytest.fixture
+def guest(pages, newcomer):
+    """A first visitor to `pages`."""
+    visitor = newcomer()
+    visitor.site = pages.site
+    return visitor
 
 
 @pytest.fixture(scope="session")
