@@ -9,28 +9,20 @@ const ZOOM = 1.5;
 
 /** @param {import("./session.js").Session} session */
 export function connectPointing(session) {
-  const { editor, pictures } = session;
+  const { editor, pictures, clicks } = session;
   const { main } = pictures;
-  /** @type {(pixel: XY, reach: number) => Action | undefined} */
-  const actionAt = (pixel, reach) =>
-    (
-      main.pick(pixel, reach, (shape) => shape.action?.run) ??
-      main.pick(pixel, reach, (shape) => shape.action)
-    )?.action;
 
   /** @type {import("../canvas/gestures.js").Handlers} */
   const handlers = {
     press: (pixel, reach) => grab(session, pixel, reach) ?? editor.press(pixel, reach),
     steer: (from, to, zoom) => session.steer(from, to, zoom),
     click(pixel, reach) {
-      const action = actionAt(pixel, reach);
-      if (!action?.run && editor.click(pixel, reach)) return;
-      if (action) session.act(action);
-      else pictures.pointAt(main, pixel, reach);
+      if (clicks.actionAt(pixel, reach)?.run || !editor.click(pixel, reach))
+        clicks.make(pixel, reach);
     },
     hover(pixel, reach) {
       const cursor = editor.hover(pixel, reach);
-      const clickable = pixel && editor.tool === "move" && actionAt(pixel, reach);
+      const clickable = pixel && editor.tool === "move" && clicks.actionAt(pixel, reach);
       main.canvas.style.cursor = clickable ? "pointer" : cursor;
       if (pixel) pictures.pointAt(main, pixel, reach);
       else pictures.light(null);

@@ -17,6 +17,7 @@ import { Problem } from "../runtime/problem.js";
 import { Python } from "../runtime/python.js";
 import { markRead, saveDrawing } from "../runtime/saved.js";
 import { perform } from "./actions.js";
+import { Clicks } from "./clicks.js";
 import { showPractice } from "./exercises.js";
 import { showModes } from "./modes.js";
 import { showLesson } from "./navigation.js";
@@ -45,6 +46,7 @@ export class Session {
   address = new Address((fragment) => this.openLink(fragment));
   place = examplePlace("home");
   #teller = new Teller(this);
+  clicks = new Clicks(this);
   editor = new Editor(this.pictures.main, {
     preview: (s, held) => this.#preview(s, held),
     erase: (index) => this.#erase(index),
@@ -78,6 +80,11 @@ export class Session {
   #held = "";
   /** Whether a story is being put in place, with no flight of the camera. */
   #cutting = false;
+
+  /** Whether the present place's story is yet to come. */
+  get waiting() {
+    return !this.#teller.told;
+  }
 
   /** @param {string} fragment */
   async openLink(fragment) {
@@ -332,12 +339,15 @@ export class Session {
     const place = { ...this.place, params };
     // A story that only grows, say by the solver's answer, can be paged through meanwhile.
     if (!arrival.flying) this.player.holdMoves();
+    this.clicks.lapse();
     await this.#teller.tell(
       place,
       (story) => this.#play(story, place, arrival),
       () => drag !== null && drag === this.#beforeDrag,
     );
-    if (this.#teller.told === place) showPractice(this.practice, this.place);
+    if (this.#teller.told !== place) return;
+    showPractice(this.practice, this.place);
+    this.clicks.catchUp();
   }
 
   /** @type {(story: Story, asked: Place, arrival: Arrival) => void} */

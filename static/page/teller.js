@@ -40,11 +40,13 @@ export class Teller {
     const { python, column } = this.#session;
     const isLatest = this.begin();
     const wanted = () => isLatest() || stillDragging();
-    if (!python.ready && !isRecorded(place))
-      this.#wait("Python is loading. You can draw meanwhile.");
-    else if (place.s !== this.#shown || !this.#session.player.story) {
-      this.#grace ||= setTimeout(() => this.#wait("Working on it…"), GRACE);
-    }
+    const samePicture = place.s === this.#shown && this.#session.player.story;
+    if (python.ready || isRecorded(place)) {
+      if (!samePicture) this.#grace ||= setTimeout(() => this.#wait("Working on it…"), GRACE);
+    } else if (samePicture) {
+      const note = "Python is loading. Your clicks are kept.";
+      this.#grace ||= setTimeout(() => column.announce("", 0, [note]), GRACE);
+    } else this.#wait("Python is loading. You can draw meanwhile.");
     try {
       // A dragged point's story has one beat, so a step's number in that is its index.
       const checked = place.params.only ? (splitPlace(place.at)[1] ?? 0) : undefined;

@@ -2,6 +2,7 @@
 
 import { findExample, findLesson } from "./catalogue.js";
 import { fetchParsed } from "./delivery.js";
+import { afterClicks, fetchFirstPuzzle } from "./first-puzzle.js";
 import { modes } from "./link.js";
 
 /** The side trips of a lesson's first example are recorded too. @param {Place} place */
@@ -29,18 +30,39 @@ export function recordingOf({ lesson, example, params: { show } }) {
  */
 export async function fetchStory(place, python, checked) {
   const { lesson, s, params } = place;
+  const early = lesson === "play" && !python.ready;
   python.abandon("checks");
   if (!isRecorded(place)) {
     const wishes = { checked, predict: modes.predict, former: Boolean(place.former) };
-    return python.call({ call: "story", lesson, s, params, ...wishes });
+    const live = python.call({ call: "story", lesson, s, params, ...wishes });
+    const { first, ...unclicked } = params;
+    const start = { ...place, params: unclicked };
+    if (!(early && isRecorded(start))) return live;
+    live.catch(() => {});
+    return (await afterClicks(await fetchRecording(start), first)) ?? live;
   }
   python.abandon("story");
   try {
-    return await fetchParsed(recordingOf(place).href, "the example", JSON.parse);
+    return await fetchRecording(place);
   } finally {
+    if (early) fetchFirstPuzzle();
     // Python imports the lesson now, so that the first edit does not wait for that.
     python.call({ call: "prepare", lesson }).catch(() => {});
   }
+}
+
+/** Each click on the first puzzle needs the last recording again. */
+let last = { file: "", text: "" };
+
+/** @type {(place: Place) => Promise<Story>} */
+async function fetchRecording(place) {
+  const file = recordingOf(place).href;
+  if (last.file === file) return JSON.parse(last.text);
+  return fetchParsed(file, "the example", (text) => {
+    const story = JSON.parse(text);
+    last = { file, text };
+    return story;
+  });
 }
 
 /**

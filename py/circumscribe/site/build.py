@@ -17,6 +17,7 @@ from ..errors import InputError
 from ..lessons.catalogue import LESSONS
 from . import bundle
 from .fallbacks import NOT_FOUND, plain_text
+from .first_puzzle import first_puzzle
 from .record import catalogue, recordings
 from .sources import sources
 from .text.book import Book
@@ -28,11 +29,11 @@ _VERSION = re.compile("v-[0-9a-f]{12}")
 _NATIVE_ONLY = ("site", "commands", "examples", "_web", "cli.py", "__main__.py")
 # What every visit uses. The offline copy always has these.
 _ESSENTIAL = re.compile(
-    r"static/.*|circumscribe\.zip|text/shared\.html|vendor/page/(main\.js|style\.css)"
+    r"static/.*\.(js|svg)|circumscribe\.zip|text/shared\.html|vendor/page/(main\.js|style\.css)"
     r"|vendor/packs/(boot\.zip|start\.pack)|vendor/pyodide/pyodide\.(mjs|asm\.mjs|asm\.wasm)"
 )
 # The page holds these to their sizes.
-_RUNTIME = re.compile(r"static/worker/.*|.*\.(wasm|mjs|zip|pack)")
+_RUNTIME = re.compile(r"static/worker/.*\.(js|py)|.*\.(wasm|mjs|zip|pack)")
 _POLICY = (
     "default-src 'self'; script-src 'self' 'wasm-unsafe-eval' blob: 'sha256-{frame}'; "
     "worker-src 'self' data:; img-src 'self' blob: data:; "
@@ -109,6 +110,7 @@ def _write_assets(source: Path, assets: Path, book: Book) -> None:
     _write(assets / "text" / "all.html", plain_text(book))
     for name, story in recordings(book):
         _write(assets / "recorded" / f"{name}.json", _compact(story))
+    _write(assets / "recorded/play/first.json", _compact(first_puzzle()))
     _write(assets / "sources.json", _compact(sources()))
 
 

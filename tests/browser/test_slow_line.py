@@ -1,0 +1,51 @@
+"""Python's download has stalled, and the student goes on clicking."""
+
+import json
+
+from playwright.sync_api import expect
+
+from hosts import stalled
+from stories import Told
+
+# The endpoints of the first puzzle and of `puzzle-1`, from left to right.
+FIRST = [(0, 0), (0, 11), (4, 4), (10, 6), (14, 0), (14, 11)]
+PUZZLE = [(13, 4), (13, 13), (15, 1), (21, 15), (24, 17), (28, 7)]
+
+
+def test_the_first_puzzle_is_played_without_python(guest, pages):
+    pages.faults["worker.js"] = stalled(0)
+    guest.open("#/play")
+    for point in (0, 4, 1):
+        assert guest.click(FIRST[point]) == "ready"
+    story = guest.session("JSON.stringify(session.player.story.steps[0].words)")
+    assert json.loads(story) == Told("play", guest.drawing, first="0.4.1").steps[0]["words"]
+    guest.press("Start again")
+    for point in (0, 4, 3, 5, 1, 2, 0):
+        guest.page.mouse.click(*guest.pixel(FIRST[point]))
+    expect(guest.page.get_by_role("status")).to_contain_text("a segment inside", timeout=30_000)
+    guest.press("Next step")
+    shown = guest.session("[...session.player.timeline.sceneAt(1).values()].map(s => s.role)")
+    assert shown == ["segment", "polygon"]
+
+
+def test_clicks_that_are_made_while_python_loads_all_count(guest, pages):
+    pages.faults["worker.js"] = stalled(0)
+    guest.open("#/play?example=puzzle-1&at=puzzle")
+    for point in (0, 2, 5):
+        guest.page.mouse.click(*guest.pixel(PUZZLE[point]))
+    expect(guest.page.get_by_role("status")).to_contain_text("Your clicks are kept")
+    marks = "session.pictures.main.poses.find(({shape}) => shape.role === 'halo').shape.points"
+    assert len(guest.session(marks)) == 3
+    pages.resume.set()
+    guest.page.wait_for_url("**/*path=0.2.5*")
+    assert guest.settle() == "ready"
+
+
+def test_waiting_clicks_do_not_spill_into_another_puzzle(guest, pages):
+    pages.faults["worker.js"] = stalled(0)
+    guest.open("#/play?example=puzzle-1&at=puzzle")
+    for point in (0, 2, 5):
+        guest.page.mouse.click(*guest.pixel(PUZZLE[point]))
+    guest.page.go_back()
+    assert guest.settle() == "ready"
+    assert guest.session("session.place.params") == {}
