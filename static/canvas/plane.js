@@ -3,13 +3,14 @@
 /** @type {(a: XY, b: XY, t: number) => XY} */
 export const mix = (a, b, t) => [a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t];
 
-/** Math.hypot is many times slower, so it is only used on overflow. @type {(a: XY, b: XY) => number} */
-export function distance(a, b) {
-  const dx = a[0] - b[0];
-  const dy = a[1] - b[1];
+/** Math.hypot is many times slower, so it is only used on overflow. @type {(dx: number, dy: number) => number} */
+function length(dx, dy) {
   const square = dx * dx + dy * dy;
   return square < Infinity ? Math.sqrt(square) : Math.hypot(dx, dy);
 }
+
+/** @type {(a: XY, b: XY) => number} */
+export const distance = (a, b) => length(a[0] - b[0], a[1] - b[1]);
 
 /** @type {(a: XY, b: XY, c: XY) => number} */
 export const turn = (a, b, c) => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
@@ -19,7 +20,9 @@ export function distanceToLine(p, a, b) {
   const dx = b[0] - a[0];
   const dy = b[1] - a[1];
   const t = ((p[0] - a[0]) * dx + (p[1] - a[1]) * dy) / (dx * dx + dy * dy || 1);
-  return distance(p, mix(a, b, Math.max(0, Math.min(1, t))));
+  // Labels ask this most of all, so no point is made on the way.
+  const share = Math.max(0, Math.min(1, t));
+  return length(p[0] - (a[0] + dx * share), p[1] - (a[1] + dy * share));
 }
 
 /**

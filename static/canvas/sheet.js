@@ -71,7 +71,7 @@ export class Sheet {
   #obstacles(weight) {
     const shapes = this.poses
       .map(({ shape }) => shape)
-      .filter((shape) => !shape.hidden && lookOf(shape.role).width !== 0);
+      .filter((shape) => !shape.hidden && hasInk(lookOf(shape.role)));
     const few = shapes.reduce((sum, shape) => sum + shape.points.length, 0) <= MOST_DODGED;
     const resting = few ? shapes.map((shape) => this.locate(shape)) : [];
     const markers = resting.flatMap(({ shape, points }) => {
@@ -87,6 +87,9 @@ export class Sheet {
     };
   }
 }
+
+/** @param {Look} look */
+const hasInk = ({ width, colour }) => width !== 0 && colour !== "paper";
 
 /** Writing goes on top of everything. @param {Shape} shape */
 const layer = ({ role, text, words }) => layerOf(role) + (text || words ? 1000 : 0);

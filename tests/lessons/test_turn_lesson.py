@@ -1,3 +1,4 @@
+import random
 from itertools import combinations, islice
 
 import pytest
@@ -5,6 +6,7 @@ import pytest
 from circumscribe.examples import load_example
 from circumscribe.gadgets.lemmas import CORNER
 from circumscribe.gadgets.turn import PARTS, TURN
+from circumscribe.geometry.predicates import winding
 from circumscribe.lessons.turn.duel import cheat_in
 from circumscribe.lessons.turn.plainest import plainest
 from circumscribe.lessons.turn.view import TurnView
@@ -226,3 +228,21 @@ def test_the_sliders_and_the_handle():
     assert drawn(first, "ways", "forced") != drawn(other, "ways", "forced")
     assert Told("turn", example="turn", show="angle", end="590,500").keys("angle") == ["fitted"]
     assert Told("turn", example="turn", show="angle", end="0,900").keys("angle") == ["no-fit"]
+
+
+@pytest.mark.parametrize("endpoint", [7, 37])
+def test_a_held_point_keeps_the_properties_just_where_it_is_shaded(endpoint):
+    segments = [list(s) for s in load_example("turn").segments]
+    row, end = divmod(endpoint, 2)
+    held = {"held": f"{row}.{end}", "only": "break"}
+    told = Told("turn", as_text(segments), **held)
+    (allowed,), erased = drawn(told, 0, "allowed"), drawn(told, 0, "erased")
+    (x, y), rng, verdicts = segments[row][end], random.Random(0), set()
+    for _ in range(60):
+        spread = rng.choice([4, 12, 150])
+        p = segments[row][end] = tuple(round(c + rng.uniform(-spread, spread), 3) for c in (x, y))
+        shaded = bool(winding(allowed, p)) and not any(winding(area, p) for area in erased)
+        after = Told("turn", as_text(segments), **held)
+        assert shaded == (not after.error and all(after.marks(0).values())), p
+        verdicts.add(shaded)
+    assert verdicts == {True, False}

@@ -29,11 +29,21 @@ def freedom(view: GadgetView, name: str) -> list[Shape]:
             forbidden += _outside_shadow(mate, (p, q))
     for a, b in visible:
         if name in (a, b):
-            forbidden += [_shadow(at[a if b == name else b], s) for s in others]
+            forbidden.append(
+                _outside(visibility_region(at[a if b == name else b], others, box), box)
+            )
         else:
             forbidden.append(_shadow(mate, (at[a], at[b])))
     reach = view.pen.ring("allowed", visibility_region(mate, others, box))
     return [reach, *(view.pen.ring("erased", area) for area in forbidden)]
+
+
+def _outside(region: list[Spot], box: list[Point]) -> list[Spot]:
+    """The box with the region cut out, through a slit. One shape is far quicker to paint than a
+    shadow for each segment."""
+    k = region.index(max(region))
+    door = (box[1][0], region[k][1])
+    return [door, *box[2:], *box[:2], door, *reversed(region[k:] + region[: k + 1])]
 
 
 def _beyond(eye: Spot, p: Spot) -> Spot:
