@@ -11,6 +11,7 @@ from .geometry.predicates import Number, Spot
 from .limits import MAX_EXPONENT, MAX_NUMBER_LENGTH
 
 _NUMBER = re.compile(r"[+-]?(?:\d+/\d+|(?:\d+\.?\d*|\.\d+)(?:[eE]([+-]?\d+))?)", re.ASCII)
+_SMALL_INTEGER = re.compile("-?[0-9]{1,9}")
 _LARGEST = 10**MAX_EXPONENT
 
 
@@ -19,6 +20,8 @@ def read_number(raw: object) -> Number:
     so NumPy's float32 0.1 is 1/10."""
     if type(raw) is int and -_LARGEST <= raw <= _LARGEST:
         return raw
+    if type(raw) is str and _SMALL_INTEGER.fullmatch(raw):
+        return int(raw)
     if isinstance(raw, bool) or not isinstance(raw, str | Decimal | Real):
         raise InputError(f"{excerpt(raw)} is not a number")
     value = raw if isinstance(raw, int | Fraction) else _parse(str(raw).strip())

@@ -115,7 +115,7 @@ class Frame:
         return i if self[i + 1] == edge[1] else self._ring.index(edge[0], i + 1)
 
     def corner(self, i: int) -> tuple[Point, Point, Point]:
-        return (self._ring[i - 1], self._ring[i], self._ring[i + 1])
+        return self._ring.corner(i)
 
     def is_segment(self, edge: Segment) -> bool:
         return self.mate.get(edge[0]) == edge[1]
@@ -123,6 +123,12 @@ class Frame:
     def is_reflex(self, i: int) -> bool:
         """Angles of 0° and 180° are convex."""
         return orient(*self.corner(i)) < 0
+
+    def reflex_positions(self) -> list[int]:
+        """In one pass, as every picture of a frame marks them."""
+        ring = self.vertices
+        turns = map(orient, ring[-1:] + ring[:-1], ring, ring[1:] + ring[:1])
+        return [i for i, turn in enumerate(turns) if turn < 0]
 
     def is_safe(self, i: int) -> bool:
         """Whether the segment at vertex i cuts its angle into two parts under 180°."""
@@ -136,7 +142,7 @@ class Frame:
         return in_angle(*self.corner(i), p)
 
     def covers(self, segment: Segment) -> bool:
-        return segment[0] in self and segment[1] in self
+        return self._ring.count(segment[0]) > 0 and self._ring.count(segment[1]) > 0
 
     def doubled_chains(self) -> list[range]:
         """The positions of each maximal chain of doubled reflex vertices."""

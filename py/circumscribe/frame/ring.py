@@ -41,6 +41,12 @@ class Ring:
     def __getitem__(self, i: int) -> Point:
         return self._alphabet[ord(self._letters[i % len(self._letters)])]
 
+    def corner(self, i: int) -> tuple[Point, Point, Point]:
+        at, letters = self._alphabet, self._letters
+        i %= len(letters)
+        after = (i + 1) % len(letters)
+        return at[ord(letters[i - 1])], at[ord(letters[i])], at[ord(letters[after])]
+
     def points(self) -> tuple[Point, ...]:
         alphabet = self._alphabet
         return tuple([alphabet[ord(letter)] for letter in self._letters])

@@ -38,7 +38,10 @@ class Layout:
     def __init__(self, sights: Sights, at: Mapping[str, Point]) -> None:
         self.sights, self.at = sights, at
         self.number = {name: sights.index[p] for name, p in at.items()}
-        self._edges = [set(seen) for seen in sights.around]
+        self._edges: list[set[int]] = [set() for _ in sights.points]
+        for p, q in sights.edges:
+            self._edges[p].add(q)
+            self._edges[q].add(p)
 
     def sees(self, a: str, b: str) -> bool:
         return self.number[b] in self._edges[self.number[a]]
@@ -46,10 +49,15 @@ class Layout:
     def numbers(self, group: Iterable[str]) -> list[int]:
         return [self.number[name] for name in group if name in self.number]
 
+    def _confined(self, group: Names, allowed: Names) -> bool:
+        permitted = set(self.numbers(group + allowed))
+        return all(self._edges[v] <= permitted for v in self.numbers(group))
+
     def violations(self, claim: Property) -> list[NamePair]:
-        # The hot loop of a drag, so `sees` is written out.
-        number, edges = self.number, self._edges
-        seen = [(a, b) for a, b in claim.must_not_see(self.at) if number[b] in edges[number[a]]]
+        # A drag asks this at every move, so a group that keeps to itself is not gone through.
+        suspect = tuple(rule for rule in claim.only if not self._confined(*rule))
+        pairs = claim._replace(only=suspect).must_not_see(self.at)
+        seen = [(a, b) for a, b in pairs if self.sees(a, b)]
         return seen + [(a, b) for a, b in claim.must_see(self.at) if not self.sees(a, b)]
 
 

@@ -70,7 +70,7 @@ class FrameView:
     def _mark(self, P: Frame) -> None:
         if not self.marked:
             return
-        safety = [(P.vertices[i], P.is_safe(i)) for i in range(len(P)) if P.is_reflex(i)]
+        safety = [(P.vertices[i], P.is_safe(i)) for i in P.reflex_positions()]
         groups = {
             "safe": [v for v, safe in safety if safe],
             "unsafe": [v for v, safe in safety if not safe],

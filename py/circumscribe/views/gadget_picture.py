@@ -51,7 +51,7 @@ class GadgetPicture:
             )
         self.rows = gadget.segments + [(f"h{2 * k + 1}", f"h{2 * k + 2}") for k in range(host)]
         kept = [i for i in range(len(self.rows)) if i not in without]
-        self.instance = Instance(drawing.segments[i] for i in kept)
+        self.instance = Instance(drawing.segments[i] for i in kept) if without else drawing
         _require_apart(drawing, kept, self.instance)
         at = {
             name: p
