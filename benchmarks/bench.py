@@ -25,10 +25,10 @@ class Bench(NamedTuple):
     folder: Path
 
     @contextmanager
-    def visitor(self) -> Iterator[Visitor]:
-        """With an empty cache."""
+    def visitor(self, *, keeping: bool = False) -> Iterator[Visitor]:
+        """With an empty cache. `keeping` lets the service worker make its copy."""
         with self.browser.new_context(
-            viewport={"width": 1280, "height": 720}, service_workers="block"
+            viewport={"width": 1280, "height": 720}, service_workers="allow" if keeping else "block"
         ) as context:
             context.add_init_script(_WATCH)
             yield Visitor(context.new_page(), self.site)

@@ -9,15 +9,16 @@ from functools import cache
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from mimetypes import guess_type
 from pathlib import Path
+from zlib import crc32
 
 _PACKET = 8192
 
 
 class Line:
-    """The wire that all requests share. It has a bandwidth, and no latency."""
+    """The wire that all requests share. Each answer begins `latency` seconds after its request."""
 
-    def __init__(self, megabits: float | None) -> None:
-        self.megabits = megabits
+    def __init__(self, megabits: float | None, latency: float = 0) -> None:
+        self.megabits, self.latency = megabits, latency
         self.log: list[tuple[float, int]] = []
         self._free_at = 0.0
         self._lock = threading.Lock()
@@ -46,11 +47,17 @@ def host(folder: Path, line: Line) -> Iterator[str]:
         disable_nagle_algorithm = True
 
         def do_GET(self) -> None:
+            time.sleep(line.latency)
             path = folder / (self.path.strip("/") or "index.html")
             if not path.is_file():
                 return self.send_error(404)
             body = _compressed(path)
+            tag = f'"{crc32(body)}"'
+            if self.headers["If-None-Match"] == tag:
+                self.send_response(304)
+                return self.end_headers()
             self.send_response(200)
+            self.send_header("ETag", tag)
             self.send_header("Content-Type", guess_type(path)[0] or "application/octet-stream")
             self.send_header("Content-Encoding", "gzip")
             self.send_header("Content-Length", str(len(body)))
