@@ -6,12 +6,12 @@ import json
 from pathlib import Path
 
 from playwright.sync_api import expect
-from practising import Desk
 
 from attempts import code_of
 from circumscribe.homework.assignment import read_homework
 from circumscribe.lessons.exercises import pose
 from circumscribe.views.drills import picked_points
+from practising import Desk
 
 ROOT = Path(__file__).parents[2]
 NAME = "=Zoë <b>Lee</b>"

@@ -6,11 +6,11 @@ import threading
 
 import pytest
 from playwright.sync_api import expect
-from practising import Desk
 
 from attempts import code_of
 from circumscribe.lessons.exercises import pose
 from circumscribe.views.drills import picked_points
+from practising import Desk
 
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 CODE = "play-orientation"
