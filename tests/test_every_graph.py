@@ -89,6 +89,8 @@ def assert_reduces_to_cycles(graph, *, regular=False):
 def assert_reduces_to_segments(graph):
     image = Segments(build_cycles(graph, Clock()), Clock())
     assert list(image.faults()) == [], graph
+    assert image.gaps_face_away(), graph
+    assert image.tips_see_fillings(), graph
     assert len(image.segments) == 49 * (len(graph.names) - 1), graph
     assert_path_lifts(image, image.sides, graph)
 
@@ -108,6 +110,18 @@ def test_every_graph_becomes_cycles(vertices, regular, thorough):
 def test_every_graph_becomes_segments(vertices, thorough):
     for graph in inputs(vertices, None if thorough else 1):
         assert_reduces_to_segments(graph)
+
+
+def test_cutting_the_other_side_makes_a_gap_face_the_wrong_way():
+    cycles = build_cycles(graphs(6)[0], Clock())
+    cycles.embedding.bends = cycles.embedding.bends[::-1]
+    assert not Segments(cycles, Clock()).gaps_face_away()
+
+
+def test_a_stretch_the_other_way_hides_the_filling():
+    image = Segments(build_cycles(graphs(4)[0], Clock()), Clock())
+    corner = next(c for c in image.convex if c[0] in image.cycles.inner)
+    assert not image.altered(corner, -image.stretches[corner]).tips_see_fillings()
 
 
 def test_the_start_edge_may_turn_parallel_to_the_rim():

@@ -10,7 +10,7 @@ from itertools import count
 
 from ..gadgets.turn import TRAVERSAL
 from ..gadgets.turn_placement import OWN_SEGMENTS, SIZE, is_watched, turn_faults, turn_points
-from ..geometry.predicates import Point, Segment, cross, minus
+from ..geometry.predicates import Point, Segment, cross, crosses, minus, orient
 from ..geometry.sweep import find_conflict
 from ..solver.clock import Clock
 from .contraction import Contraction
@@ -131,6 +131,22 @@ class Segments:
             self._place(corner, least + extra if least > 0 else least - extra)
             if not is_watched(self.named(corner), onlookers):
                 return
+
+    def gaps_face_away(self) -> bool:
+        """Whether each gap has the other strictly on its right, away from their cycle."""
+        first, second = (chain for c, chain in self.chains.items() if c not in self.gadgets)
+        pairs = ((first, second), (second, first))
+        return all(orient(gap[0], gap[1], p) < 0 for gap, other in pairs for p in other)
+
+    def tips_see_fillings(self) -> bool:
+        """Whether, at each corner of a chamber, neither side hides the filling from a tip."""
+        named = ((self.named(c), self.cycles.inner.get(c[0], ())) for c in self.convex)
+        return not any(
+            crosses(at[tip], self.scaled(p), at[start], at[end])
+            for at, filling in named
+            for p in filling
+            for tip, start, end in (("p1", "q1", "q2"), ("q1", "p1", "p2"))
+        )
 
     def faults(self) -> Iterator[str]:
         """Whatever fails of disjointness, and of V1-V7 at each gadget among all the segments."""
