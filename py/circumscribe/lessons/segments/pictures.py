@@ -16,10 +16,12 @@ from ...views.graph import GraphView, requested_graph, tell_fault, tell_graph
 from ...views.sketch import FATTEST, Sketch, fatness
 from .built import Built
 from .dive import Dive, chosen_corner
+from .far_tip import tell_far_tip
+from .gaps import tell_dry, tell_gaps, tell_twice
 from .replacing import tell_bare_gaps, tell_corners, tell_forward, tell_reflex
 from .schematic import Schematic
 from .stretching import tell_beams, tell_looked_in, tell_stretch
-from .way_back import tell_gaps, tell_lids, tell_search, tell_shrink
+from .way_back import tell_lids, tell_search, tell_shrink
 
 
 def tell(request: Request) -> Storyboard:
@@ -58,6 +60,7 @@ def tell(request: Request) -> Storyboard:
     tell_reflex(board, view, built, drawn)
     board.beat("forward")
     tell_forward(board, view, built, drawn, corner)
+    board.trip("far-tip", lambda: tell_far_tip(board, built))
 
     Dive(board, built, corner).tell(view)
     board.beat("beams")
@@ -69,10 +72,14 @@ def tell(request: Request) -> Storyboard:
 
     board.beat("lids")
     tell_lids(board)
-    if board.beat("gaps"):
-        tell_gaps(board, built, drawn)
+    board.beat("dry")
+    tell_dry(board)
+    board.beat("gaps")
+    tell_gaps(board, built, drawn)
     board.beat("shrink")
     tell_shrink(board, view, built, drawn)
+    if board.beat("twice"):
+        tell_twice(board, built, drawn)
     if board.beat("converse"):
         tell_search(board, view, built)
     board.beat("summary")

@@ -2,24 +2,24 @@
 
 from fractions import Fraction
 from functools import partial
-from itertools import pairwise, product
+from itertools import pairwise
 
 from ...errors import ParameterError, excerpt
 from ...gadgets.turn import TRAVERSAL
 from ...geometry.checker import polygon_fault
-from ...geometry.predicates import Point, Segment, crosses
+from ...geometry.predicates import Point, Segment
 from ...graph import Edge, edge_of
 from ...reductions.cycles import read_path
 from ...solver.clock import Clock
 from ...story.checks import Check, check
 from ...story.controls import button
-from ...story.shapes import ExactPen, Pen, padded, shape
+from ...story.shapes import ExactPen, padded
 from ...story.storyboard import Storyboard
 from ...story.words import Say, say
 from ...views.graph import GraphView
 from .built import PATHS_LIFTED, Built
 from .dive import put_true_scale
-from .schematic import Schematic, Upright, rounded
+from .schematic import Schematic, Upright
 
 
 def tell_lids(board: Storyboard) -> None:
@@ -51,38 +51,6 @@ def tell_lids(board: Storyboard) -> None:
     board.step(say("lidded"), pen.ring("inside", body), lidded, gone, trapezoid, lid, *names)
 
 
-def tell_gaps(board: Storyboard, built: Built, drawn: Schematic) -> None:
-    image, rim = built.image, drawn.cycles.embedding.rings[0]
-    ends = {c: list(drawn.tips(c)) if c in image.gadgets else drawn.chain(c, ()) for c in drawn.at}
-    sides = [(ends[c][-1], ends[after][0]) for c, after in image.following.items()]
-    walls = [(rounded(p), rounded(q)) for p, q in sides]
-    e, pen = drawn.cycles.embedding, Pen()
-    tips = (rounded(ends[c][0]) for c in rim if c[0] in (e.a, e.b))
-    lines = product(tips, (rounded(drawn.at[c]) for c in built.reflex))
-    inward = [line for line in lines if not any(crosses(*line, *wall) for wall in walls)]
-    shapes = [
-        shape("ring", "land", (p for c in rim for p in ends[c])),
-        pen.lines("segment", walls),
-        drawn.sketch.pen.lines("segment", drawn.cycles.fillings),
-        shape("lines", "trial", (p for c in image.convex for p in ends[c])),
-        pen.lines("excluded", inward),
-    ]
-    for k, corner in enumerate(built.reflex, 1):
-        shapes += [shape("path", "focus", drawn.gap(corner)), *drawn.gap_labels(k, corner)]
-    board.drop("")
-    board.banner, board.camera, board.inset = say("enlarged"), None, None
-    board.step([say("gaps-are-edges")] * (built.hunts and _gaps_are_edges(built)), *shapes)
-
-
-def _gaps_are_edges(built: Built) -> bool:
-    """Whether there is a polygon, and none does without either gap."""
-    gaps = [(r, cut) for r, cut in (built.image.chains[c] for c in built.reflex)]
-    return bool(built.path) and all(
-        built.search(("gap", gap), partial(built.contraction.solve, forbid=[gap])) == []
-        for gap in gaps
-    )
-
-
 def tell_shrink(board: Storyboard, view: GraphView, built: Built, drawn: Schematic) -> None:
     convex, path, pen = built.image.convex, built.path, drawn.sketch.pen
     drawn.put(board, view, path, (), convex)
@@ -98,7 +66,7 @@ def tell_shrink(board: Storyboard, view: GraphView, built: Built, drawn: Schemat
     board.step(say("shrunk" if path else "nothing-to-shrink"), *shrinking)
     if path:
         board.put("polygon", pen.ring("tight", drawn.cycles.polygon(path)))
-        wet = (pen.ring("water", drawn.cycles.corridor(edge_of(*e))) for e in pairwise(path))
+        wet = (pen.ring("outside", drawn.cycles.corridor(edge_of(*e))) for e in pairwise(path))
         order = "–".join(built.graph.names[w] for w in path)
         board.step(say("read-off", path=order), *wet, view.walked(path), *drawn.sketch.numbers())
 
