@@ -218,7 +218,7 @@ class Bridges(Task):
             for i, size in enumerate(self.sizes)
         )
         slabs = pen.lines("rule", (((x, y), (x, 260)) for x, y in self.arc))
-        arc = (pen.path("forced", self.arc), pen.dots("name", self.arc))
+        arc = (pen.path("link", self.arc), pen.dots("name", self.arc))
         blocks = pen.lines("segment", self._blocks(range(7)))
         return remark(say("bridges-total", n=sum(self.sizes)), slabs, *arc, blocks, *counts)
 
