@@ -68,6 +68,8 @@ class Homework {
     const naming = make("label", {}, "Your name", this.#name, make("small", {}, why));
     const actions = make("div", { className: "tools" }, ...tools);
     panel.prepend(naming, this.#list, this.#progress, actions);
+    // A click that ends the typing must find the exercises open to it.
+    this.#name.oninput = () => Object.assign(this.#list, { disabled: own && !this.#name.value });
     this.#name.onchange = () => news.during(() => this.#rename(this.#name.value));
     this.#work.listeners.add(() => this.#showProgress());
     catchDrops(panel, reopen);
