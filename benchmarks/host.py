@@ -46,6 +46,10 @@ def host(folder: Path, line: Line) -> Iterator[str]:
         protocol_version = "HTTP/1.1"
         disable_nagle_algorithm = True
 
+        def handle(self) -> None:
+            with suppress(ConnectionError):
+                super().handle()
+
         def do_GET(self) -> None:
             time.sleep(line.latency)
             path = folder / (self.path.strip("/") or "index.html")

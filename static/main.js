@@ -26,7 +26,8 @@ document.getElementById("unstarted")?.remove();
 // Python's download waits for the first example's, so as not to slow it on a thin line. When this
 // script came from a cache, Python will too, and need not wait.
 const [script] = performance.getEntriesByName(import.meta.url);
-if (script instanceof PerformanceResourceTiming && !script.transferSize) session.python.start();
+const cached = script instanceof PerformanceResourceTiming && !script.transferSize;
+if (cached || window.earlyWorker) session.python.start();
 session
   .openLink(location.hash)
   .then(() => session.python.call({ call: "wake" }))

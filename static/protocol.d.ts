@@ -170,6 +170,15 @@ interface WorkerNews {
 
 // The page's own.
 
+/** See worker/early.js. `news` is what the worker has said so far. */
+interface EarlyWorker {
+  worker: Worker;
+  news: WorkerNews[];
+}
+interface Window {
+  earlyWorker?: EarlyWorker;
+}
+
 type Scene = Map<string, Shape>;
 
 /** A shape at one moment of a transition. `reveal` is how much of each line is drawn. */

@@ -58,8 +58,10 @@ export class Python {
   start() {
     if (this.#worker) return;
     this.#progress({ progress: "Loading Python", fraction: 0, downloading: true });
+    const early = window.earlyWorker;
+    delete window.earlyWorker;
     try {
-      this.#worker = new Worker(new URL(SCRIPT, RELEASE_URL), { type: "module" });
+      this.#worker = early?.worker ?? new Worker(new URL(SCRIPT, RELEASE_URL), { type: "module" });
     } catch {
       // Later, so that the call which led here is among those that are told.
       queueMicrotask(() => this.#crashed(SANDBOXED));
@@ -72,7 +74,8 @@ export class Python {
       if (this.#ready) this.#crashed(event.message || "no reason was given");
       else this.#missed(SCRIPT);
     };
-    worker.postMessage({ boot: catalogue.runtime, suspects });
+    if (!early) worker.postMessage({ boot: catalogue.runtime, suspects });
+    for (const news of early?.news ?? []) if (worker === this.#worker) this.#receive(news);
   }
 
   /**

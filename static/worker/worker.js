@@ -30,7 +30,7 @@ async function start(downloads) {
   const { pyodide, how } = await boot(downloads, crash);
   // For the worker's console, and the memory benchmark.
   Object.assign(self, { pyodide });
-  handle = pyodide.runPython("circumscribe.web.handle");
+  handle = pyodide.pyimport("circumscribe.web").handle;
   tell({ ready: how });
 }
 

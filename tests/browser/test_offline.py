@@ -67,10 +67,12 @@ def test_a_visit_keeps_what_it_used_and_fetches_nothing_else(keeper, pages):
     assert come_back(keeper) == "ready"
     pages.down = True
     assert come_back(keeper, f"#/subset?s={THREE}") == "ready"
+    assert len(keeper.page.workers) == 1
     assert keeper.open(PUZZLE) == "error"
     assert "this part is not saved" in keeper.error
     pages.down = False
-    assert keeper.press("Run again") == "ready"
+    keeper.page.locator("#fix").click()
+    assert keeper.settle() == "ready"
 
 
 def test_a_saved_site_works_offline_and_a_new_deploy_replaces_all(keeper, pages):

@@ -11,6 +11,7 @@ import shutil
 import tempfile
 import zipfile
 from base64 import b64encode
+from html import escape
 from pathlib import Path
 
 from ..errors import InputError
@@ -35,7 +36,7 @@ _ESSENTIAL = re.compile(
 # The page holds these to their sizes.
 _RUNTIME = re.compile(r"static/worker/.*\.(js|py)|.*\.(wasm|mjs|zip|pack)")
 _POLICY = (
-    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval' blob: 'sha256-{frame}'; "
+    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval' blob: {inline}; "
     "worker-src 'self' data:; img-src 'self' blob: data:; "
     "object-src 'none'; base-uri 'none'; form-action 'none'"
 )
@@ -93,7 +94,7 @@ def _web_source() -> Path:
 
 
 def _write_assets(source: Path, assets: Path, book: Book) -> None:
-    unused = shutil.ignore_patterns("service.js", "*.stamp", "bundle.json")
+    unused = shutil.ignore_patterns("service.js", "early.js", "*.stamp", "bundle.json")
     for name in ("static/worker", "vendor"):
         shutil.copytree(source / name, assets / name, ignore=unused)
     for name in ("static/icon.svg", "static/unserved.js"):
@@ -119,8 +120,14 @@ def _page(source: Path, assets: Path, files: list[str], book: Book) -> str:
     modules = bundle.eager_chunks(source)
     sizes = {name: (assets / name).stat().st_size for name in filter(_RUNTIME.fullmatch, files)}
     data = _compact(catalogue(book) | {"runtime": sizes}).replace("<", "\\u003c")
+    early, frame = (
+        (source / f"static/worker/{name}.js").read_text(encoding="utf-8")
+        for name in ("early", "frame")
+    )
+    handed = f'data-worker="static/worker/worker.js" data-sizes="{escape(_compact(sizes))}"'
     built = [
-        f'<meta http-equiv="Content-Security-Policy" content="{_policy(assets)}">',
+        f'<meta http-equiv="Content-Security-Policy" content="{_policy(early, frame)}">',
+        f"<script {handed}>{early}</script>",
         *(f'<link rel="modulepreload" href="{module}">' for module in modules),
         '<link rel="preload" href="text/shared.html" as="fetch" crossorigin>',
     ]
@@ -134,10 +141,9 @@ def _hash(content: bytes) -> str:
     return b64encode(hashlib.sha256(content).digest()).decode()
 
 
-def _policy(assets: Path) -> str:
+def _policy(*scripts: str) -> str:
     """The sandbox for students' code inherits it, and needs its script, blob: and data: allowed."""
-    script = (assets / "static/worker/frame.js").read_text(encoding="utf-8")
-    return _POLICY.format(frame=_hash(script.encode()))
+    return _POLICY.format(inline=" ".join(f"'sha256-{_hash(s.encode())}'" for s in scripts))
 
 
 def _compact(value: object) -> str:
