@@ -6,6 +6,7 @@ import { connectNavigation } from "./page/navigation.js";
 import { connectPointing } from "./page/pointing.js";
 import { Session } from "./page/session.js";
 import { connectControls } from "./player/controls.js";
+import { findExample } from "./runtime/catalogue.js";
 import { modes } from "./runtime/link.js";
 import { keepWhatIsUsed } from "./runtime/offline.js";
 
@@ -33,7 +34,7 @@ session
   .then(() => session.python.call({ call: "wake" }))
   .then(
     () => {
-      session.python.call({ call: "warm up" }).catch(() => {});
+      session.python.call({ call: "warm up", s: findExample("four-stacks")?.s }).catch(() => {});
       // If it fails here, "Save for offline" says why.
       if (!modes.embed)
         setTimeout(() => keepWhatIsUsed(session.python).catch(() => {}), OFFLINE_DELAY);

@@ -42,11 +42,12 @@ def _board(message: Message, progress: Progress) -> Storyboard:
     return _told[key]
 
 
-def _warm_up(_message: Message, _progress: Progress) -> None:
-    """The browser compiles the interpreter piece by piece, as it is used. A small run has that
-    done before the first edit."""
-    board = tell("subset", read_segments("0,0,10,1;1,5,9,5;0,10,10,8;4,3,6,3"), {})
+def _warm_up(message: Message, _progress: Progress) -> None:
+    """The browser compiles the interpreter piece by piece, as it is used. A run through all the
+    phases has that done before the first edit."""
+    board = tell("subset", read_segments(message["s"]), {})
     json.dumps([board.story(), board.checks(-1)])
+    board.discard()
 
 
 def _prepare(message: Message, _progress: Progress) -> None:
