@@ -11,8 +11,9 @@ const tell = (news) => postMessage(news);
 
 /** The page ends this worker at the first such news. @param {unknown} error */
 function crash(error) {
+  if (error instanceof Undelivered) return tell({ missing: error.file });
   console.error(error);
-  tell(error instanceof Undelivered ? { missing: error.file } : { crash: causeOf(error) });
+  tell({ crash: causeOf(error) });
 }
 
 /**
