@@ -14,15 +14,16 @@ import { RELEASE_URL, Undelivered } from "./downloads.js";
 const WASM = "vendor/pyodide/pyodide.asm.wasm";
 const BOOT_LIBRARY = "vendor/packs/boot.zip";
 const START_LIBRARY = "vendor/packs/start.pack";
-const PACKAGE = "circumscribe.zip";
+const PACKAGE = "circumscribe.pack";
+const ARCHIVE = "/circumscribe.zip";
 const WASM_PAGE = 65536;
 const SNAPSHOT = new URL("snapshot", RELEASE_URL);
 const CACHE = `circumscribe snapshot ${new URL("..", RELEASE_URL).pathname}`;
 
 const START = `
 import sys
-if "/${PACKAGE}" not in sys.path:
-    sys.path.insert(0, "/${PACKAGE}")
+if "${ARCHIVE}" not in sys.path:
+    sys.path.insert(0, "${ARCHIVE}")
 import circumscribe.web, circumscribe.lessons.subset.pictures`;
 
 /**
@@ -74,7 +75,7 @@ async function load(downloads, snapshot) {
   const contents = Promise.all(packs.map((pack) => downloads.bytes(pack)));
   const arrived = Promise.all([wasm.whole, library.whole, contents]);
   // The line is free while a fresh Python starts, so the package comes then.
-  const source = (snapshot ? Promise.resolve() : arrived).then(() => downloads.bytes(PACKAGE));
+  const source = (snapshot ? Promise.resolve() : arrived).then(() => downloads.inflated(PACKAGE));
   const start = async () => {
     const [{ loadPyodide }, { default: createPyodideModule }] = await Promise.all([
       downloads.script("vendor/pyodide/pyodide.mjs"),
@@ -96,7 +97,7 @@ async function load(downloads, snapshot) {
   };
   const [pyodide, archive] = await Promise.all([start(), source, arrived]);
   // Files are not part of a snapshot.
-  pyodide.FS.writeFile(`/${PACKAGE}`, archive);
+  pyodide.FS.writeFile(ARCHIVE, archive);
   return pyodide;
 }
 

@@ -53,6 +53,13 @@ export class Downloads {
   }
 
   /** @param {string} file */
+  async inflated(file) {
+    const packed = new Blob([await this.bytes(file)]).stream();
+    const content = new Response(packed.pipeThrough(new DecompressionStream("deflate")));
+    return new Uint8Array(await content.arrayBuffer().catch(blame(file)));
+  }
+
+  /** @param {string} file */
   script(file) {
     this.#tell({ fetched: file });
     return import(new URL(file, RELEASE_URL).href).catch(blame(file));

@@ -53,9 +53,9 @@ def test_a_visit_keeps_what_it_used_and_fetches_nothing_else(keeper, pages):
     # Otherwise it is too large for the cache of a private window, and does come twice.
     pages.faults["wasm"] = compressed
     keeper.open("#/subset")
-    linger(keeper, "text/subset.html", "circumscribe.zip")
+    linger(keeper, "text/subset.html", "circumscribe.pack")
     assert {name for name in pages.asked if name.endswith((".pack", ".zip"))} == {
-        "circumscribe.zip",
+        "circumscribe.pack",
         "vendor/packs/boot.zip",
         "vendor/packs/start.pack",
     }

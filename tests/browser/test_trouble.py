@@ -68,7 +68,7 @@ def test_examples_play_without_python(newcomer):
 
 def test_loading_shows_progress_and_the_drawing(newcomer):
     visitor = newcomer()
-    visitor.page.context.route("**/circumscribe.zip", lambda _route: None)
+    visitor.page.context.route("**/circumscribe.pack", lambda _route: None)
     visitor.page.goto(f"{visitor.site}#/subset?s={THREE}")
     expect(visitor.page.get_by_role("progressbar")).to_be_visible()
     expect(visitor.page.get_by_role("status")).to_contain_text("Python is loading")

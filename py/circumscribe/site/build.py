@@ -10,8 +10,10 @@ import re
 import shutil
 import tempfile
 import zipfile
+import zlib
 from base64 import b64encode
 from html import escape
+from io import BytesIO
 from pathlib import Path
 
 from ..errors import InputError
@@ -30,7 +32,7 @@ _VERSION = re.compile("v-[0-9a-f]{12}")
 _NATIVE_ONLY = ("site", "commands", "examples", "_web", "cli.py", "__main__.py")
 # What every visit uses. The offline copy always has these.
 _ESSENTIAL = re.compile(
-    r"static/.*\.(js|svg)|circumscribe\.zip|text/shared\.html|vendor/page/(main\.js|style\.css)"
+    r"static/.*\.(js|svg)|circumscribe\.pack|text/shared\.html|vendor/page/(main\.js|style\.css)"
     r"|vendor/packs/(boot\.zip|start\.pack)|vendor/pyodide/pyodide\.(mjs|asm\.mjs|asm\.wasm)"
 )
 # The page holds these to their sizes.
@@ -99,12 +101,7 @@ def _write_assets(source: Path, assets: Path, book: Book) -> None:
         shutil.copytree(source / name, assets / name, ignore=unused)
     for name in ("static/icon.svg", "static/unserved.js"):
         shutil.copyfile(source / name, assets / name)
-    with zipfile.ZipFile(assets / "circumscribe.zip", "w") as archive:
-        for path in sorted([*_PACKAGE.rglob("*.py"), *_PACKAGE.glob("lessons/*/text.md")]):
-            inside = path.relative_to(_PACKAGE)
-            if inside.parts[0] not in _NATIVE_ONLY:
-                entry = zipfile.ZipInfo(f"circumscribe/{inside.as_posix()}")
-                archive.writestr(entry, path.read_bytes(), zipfile.ZIP_DEFLATED)
+    (assets / "circumscribe.pack").write_bytes(_package())
     for name, text in book.lessons.items():
         _write(assets / "text" / f"{name}.html", lesson_html(text))
     _write(assets / "text" / "shared.html", shared_html(book))
@@ -113,6 +110,17 @@ def _write_assets(source: Path, assets: Path, book: Book) -> None:
         _write(assets / "recorded" / f"{name}.json", _compact(story))
     _write(assets / "recorded/play/first.json", _compact(first_puzzle()))
     _write(assets / "sources.json", _compact(sources()))
+
+
+def _package() -> bytes:
+    """A zip that is compressed as a whole, which makes it a quarter smaller."""
+    with zipfile.ZipFile(content := BytesIO(), "w") as archive:
+        for path in sorted([*_PACKAGE.rglob("*.py"), *_PACKAGE.glob("lessons/*/text.md")]):
+            inside = path.relative_to(_PACKAGE)
+            if inside.parts[0] not in _NATIVE_ONLY:
+                entry = zipfile.ZipInfo(f"circumscribe/{inside.as_posix()}")
+                archive.writestr(entry, path.read_bytes())
+    return zlib.compress(content.getvalue(), 9)
 
 
 def _page(source: Path, assets: Path, files: list[str], book: Book) -> str:
