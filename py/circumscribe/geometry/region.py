@@ -1,9 +1,10 @@
-"""The region that a point sees."""
+"""The region that a point sees, and one that lines cut out."""
 
 from collections import defaultdict
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import cmp_to_key
+from math import gcd
 
 from .predicates import Point, Segment, Spot, cross, minus, ring_edges
 
@@ -48,6 +49,25 @@ def visibility_region(eye: Point, obstacles: Sequence[Segment], box: Sequence[Po
     assert shown
     t = _reach(shown, order[0])
     return [*region, (eye[0] + t * order[0][0], eye[1] + t * order[0][1])]
+
+
+def left_of_all(lines: Sequence[Segment], box: Sequence[Point]) -> list[Spot]:
+    """The part of a counterclockwise box that is left of every line, or on it."""
+    # (x, y, w) stands for (x/w, y/w), since fractions would be many times slower.
+    ring = [(x, y, 1) for x, y in box]
+    for a, b in lines:
+        (dx, dy), offset = minus(b, a), cross(a, b)
+        sides = [dx * y - dy * x + offset * w for x, y, w in ring]
+        kept = []
+        for (p, s), (q, t) in ring_edges(list(zip(ring, sides, strict=True))):
+            if s >= 0:
+                kept.append(p)
+            if s * t < 0:
+                x, y, w = (abs(t) * i + abs(s) * j for i, j in zip(p, q, strict=True))
+                common = gcd(x, y, w)
+                kept.append((x // common, y // common, w // common))
+        ring = kept
+    return [(Fraction(x, w), Fraction(y, w)) for x, y, w in ring]
 
 
 def _reach(wall: Segment, direction: Point) -> Fraction:

@@ -4,10 +4,8 @@ The area is never computed as one shape. All that the point's segment can reach 
 each place that some property forbids is painted over.
 """
 
-from collections.abc import Iterator
-
 from ..geometry.predicates import Point, Segment, Spot, crosses, orient
-from ..geometry.region import box_beyond, visibility_region
+from ..geometry.region import box_beyond, left_of_all, visibility_region
 from ..story.shapes import Shape
 from .gadget import GadgetView
 
@@ -24,9 +22,13 @@ def freedom(view: GadgetView, name: str) -> list[Shape]:
     visible = [p for claim in view.gadget.properties for p in claim.must_see(at)]
     watchers = dict.fromkeys(at[a if b == name else b] for a, b in hidden if name in (a, b))
     forbidden = [visibility_region(p, others, box) for p in watchers]
+    borders: list[Segment] = []
     for p, q in ((at[a], at[b]) for a, b in hidden if name not in (a, b)):
         if mate not in (p, q) and not any(crosses(p, q, *s) for s in others):
-            forbidden += _outside_shadow(mate, (p, q))
+            borders += _shadow_borders(mate, (p, q))
+    if borders:
+        blocking = left_of_all(borders, box)
+        forbidden.append(_outside(blocking, box) if blocking else list(box))
     for a, b in visible:
         if name in (a, b):
             forbidden.append(
@@ -54,10 +56,7 @@ def _shadow(eye: Point, wall: Segment) -> list[Spot]:
     return [*wall, _beyond(eye, wall[1]), _beyond(eye, wall[0])]
 
 
-def _outside_shadow(eye: Point, wall: Segment) -> Iterator[list[Spot]]:
-    """Three half-planes: this side of the wall, and beyond each edge of its shadow."""
+def _shadow_borders(eye: Point, wall: Segment) -> list[Segment]:
+    """The shadow is left of these three lines."""
     p, q = wall if orient(*wall, eye) > 0 else wall[::-1]
-    for a, b in ((p, q), (p, eye), (eye, q)):
-        left = (_FAR * (a[1] - b[1]), _FAR * (b[0] - a[0]))
-        start, end = _beyond(b, a), _beyond(a, b)
-        yield [start, end, *((x + left[0], y + left[1]) for x, y in (end, start))]
+    return [(q, p), (eye, p), (q, eye)]
