@@ -79,5 +79,7 @@ def test_the_checks_can_say_no(monkeypatch):
     assert debts.all_spell_paths(cycles, [cycles.polygon(unfinished)])["holds"] is False
     assert debts.pathless(PRISM)["holds"] is False
     assert sizes.linear({6: sizes.measured(4)})["holds"] is False
+    assert sizes.linear_with_triangles({6: sizes.with_triangles(6)})["holds"] is True
+    assert sizes.linear_with_triangles({6: 20})["holds"] is False
     monkeypatch.setattr(checking, "good_ring", lambda: "abcdefgh")
     assert tell(order="2").failing("checker") == ["accepted"]

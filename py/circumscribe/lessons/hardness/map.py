@@ -32,6 +32,7 @@ GADGETS = {
 REDUCTIONS = (("path", "cycles"), ("cycles", "segments"), ("paths", "slopes"))
 # Arrows run down this far from their column's left side, which leaves room for the gadgets.
 _LANE = 2.5
+_SECOND_ARROW = (_LANE, 24.75)
 
 
 def _outline(box: Box) -> list[XY]:
@@ -85,7 +86,8 @@ def tell_map(board: Storyboard) -> None:
     with board.aside():
         _put_map(board)
         board.beat("map")
-        board.step(None)
+        narrow = shape("text", "guide", [_SECOND_ARROW], words=say("only-built"), beside=(1.05, 0))
+        board.step(None, narrow)
         board.beat("to-circumscribing")
         boxes = {name: _outline(tile.box) for name, tile in PROBLEMS.items()}
         board.ask(partial(solved_by_cycles, boxes, REDUCTIONS))
@@ -102,10 +104,11 @@ def tell_cited(board: Storyboard) -> None:
     board.step(
         None,
         *_lit("path", "paths"),
-        shape("dots", "focus", [first_arrow]),
+        shape("dots", "focus", [first_arrow, _SECOND_ARROW]),
         shape("text", "point", [(path, top)], words=say("cite-path"), beside=(0, 1.2)),
         shape("text", "point", [(paths, top)], words=say("cite-paths"), beside=(0, 1.2)),
         shape("text", "point", [first_arrow], words=say("cite-drawing"), beside=(1.15, 0)),
+        shape("text", "point", [_SECOND_ARROW], words=say("cite-digits"), beside=(1.15, 0)),
     )
     board.beat("summary")
     board.step(None)

@@ -55,6 +55,15 @@ def measured(n: int, *, nested: bool = False) -> tuple[Size, Size]:
     return _size(cycles.segments), _size(Segments(cycles, Clock()).segments)
 
 
+@cache
+def with_triangles(n: int) -> int:
+    return len(build_cycles(_grown(n, False), Clock(), regular=True).segments)
+
+
+def linear_with_triangles(counts: Mapping[int, int]) -> Check:
+    return check(say("linear-triangles"), all(k == 6 * n - 10 for n, k in counts.items()))
+
+
 def linear(runs: Mapping[int, tuple[Size, Size]]) -> Check:
     holds = all(
         (a.segments, b.segments) == (4 * (n - 1), 49 * (n - 1)) for n, (a, b) in runs.items()
@@ -87,10 +96,17 @@ def tell_sizes(board: Storyboard) -> None:
             "cycles": {n: cycles.segments for n, (cycles, _) in runs.items()},
             "segments": {n: segments.segments for n, (_, segments) in runs.items()},
         }
-        board.checker = lambda: [linear(runs)]
+        board.checker = lambda: [
+            linear(runs),
+            linear_with_triangles({n: with_triangles(n) for n in sizes}),
+        ]
         board.step(
             say(
-                "counted", n=most, cycles=counts["cycles"][most], segments=counts["segments"][most]
+                "counted",
+                n=most,
+                cycles=counts["cycles"][most],
+                triangles=with_triangles(most),
+                segments=counts["segments"][most],
             ),
             *_plot(counts, say("axis-segments")),
             choices=[larger_switch],
