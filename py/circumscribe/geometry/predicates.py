@@ -22,6 +22,11 @@ def orient(a: Point, b: Point, c: Point) -> int:
     return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
 
 
+def side_of(a: Spot, b: Spot, p: Spot) -> Number:
+    """Like `orient`, for points that need not be on the grid."""
+    return (b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0])
+
+
 def minus(p: Point, q: Point) -> Point:
     return (p[0] - q[0], p[1] - q[1])
 

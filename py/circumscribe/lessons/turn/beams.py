@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from ...gadgets.turn import INTERIOR
-from ...geometry.predicates import Spot, orient, ring_edges
+from ...geometry.predicates import Spot, orient, ring_edges, side_of
 from ...geometry.region import box_beyond, visibility_region
 from ...story.shapes import Shape
 from .view import TurnView
@@ -25,7 +25,7 @@ def beams(view: TurnView) -> Iterator[Shape]:
 def _left_of(ring: list[Spot], a: Spot, b: Spot) -> list[Spot]:
     kept: list[Spot] = []
     for p, q in ring_edges(ring):
-        here, there = ((b[0] - a[0]) * (y - a[1]) - (b[1] - a[1]) * (x - a[0]) for x, y in (p, q))
+        here, there = side_of(a, b, p), side_of(a, b, q)
         if here >= 0:
             kept.append(p)
         if here * there < 0:
