@@ -7,10 +7,11 @@ import pytest
 
 from circumscribe.geometry.predicates import crosses, ring_edges
 from circumscribe.lessons.catalogue import LESSONS
-from circumscribe.lessons.cycles import pictures, walk
+from circumscribe.lessons.cycles import chamber, pictures, thin, walk
 from circumscribe.reductions.cycles import Cycles
 from circumscribe.reductions.flood import Flood
 from circumscribe.views import converse
+from circumscribe.views.known_graphs import PRISM
 from stories import Told, ask
 
 EXAMPLES = LESSONS["cycles"].examples
@@ -224,3 +225,23 @@ def test_the_questions(example):
     unused, corners = Told("cycles", example=example).questions()
     assert len(unused["answers"]) == 2 < len(unused["options"])
     assert (len(corners["answers"]), len(corners["options"])) == (2, 3)
+
+
+@pytest.mark.parametrize("example", EXAMPLES)
+@pytest.mark.parametrize(("trip", "claim"), [("thin", "dead-ends"), ("triangles", "fetched")])
+def test_the_side_trips_on_the_construction(example, trip, claim):
+    told = Told("cycles", example=example, show=trip)
+    told.assert_playable()
+    assert all(told.marks(step) == {claim: True} for step in told.indices(trip))
+
+
+def test_edges_that_are_not_turned_enclose_nothing_and_stop_no_view():
+    embedding = pictures.cycles_of(PRISM, False).embedding
+    assert thin.enclosed(embedding, 0)["holds"] is False
+    assert thin.dead_ends(embedding, 0)["holds"] is False
+
+
+def test_a_triangle_left_in_the_water_is_not_fetched():
+    triangle = [(2, 5), (4, 3), (6, 5)]
+    assert chamber.fetched([(0, 0), (8, 0), *triangle[::-1]], triangle)["holds"] is False
+    assert chamber.fetched([(0, 9), *triangle, (8, 9)], triangle)["holds"] is True

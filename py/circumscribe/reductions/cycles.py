@@ -74,17 +74,18 @@ class Embedding:
         first, second, third, *inner = self.full_faces
         return [[self.u, self.a, self.b, self.u, *third[2:], *second[3:], *first[3:]], *inner]
 
+    def pivot(self, arc: Corner) -> Spot:
+        """The edge's middle, or u for the start edge."""
+        (px, py), (qx, qy) = (self.at[w] for w in arc)
+        return self.at[self.u] if self.u in arc else (Fraction(px + qx, 2), Fraction(py + qy, 2))
+
     def line(self, arc: Corner, turn: Number, shift: Number = 0) -> Line:
-        """The edge, turned about its middle (about u for the start edge) and moved to its left."""
+        """The edge, turned about its pivot and moved to its left."""
         p, q = (self.at[w] for w in arc)
         dx, dy = minus(q, p)
         if max(arc) >= self.a:
             turn = shift = 0
-        pivot: Spot = (
-            self.at[self.u]
-            if self.u in arc
-            else (Fraction(p[0] + q[0], 2), Fraction(p[1] + q[1], 2))
-        )
+        pivot = self.pivot(arc)
         a, b = -dy - turn * dx, dx - turn * dy
         return (a, b, -a * pivot[0] - b * pivot[1] - shift * (abs(Fraction(a)) + abs(Fraction(b))))
 

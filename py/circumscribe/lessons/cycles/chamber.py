@@ -1,9 +1,13 @@
 """Part of lesson `cycles`: why a polygon passes a chamber as a path passes a vertex."""
 
+from collections.abc import Sequence
 from functools import partial
 
-from ...geometry.predicates import ring_edges
+from ...geometry.checker import polygon_fault
+from ...geometry.predicates import Point, ordered, ring_edges
+from ...reductions.cycles import build_cycles
 from ...reductions.flood import Flood
+from ...solver.clock import Clock
 from ...solver.sights import Sights
 from ...story.checks import Check, check
 from ...story.controls import button
@@ -73,5 +77,25 @@ def tell_chamber(scene: Scene) -> None:
     board.ask(partial(joined_corners, pen, corners, sides, joined))
     board.step(say("two-wet"), *drawn(passing), *labels)
     board.step(say("one-wet"), *drawn(ending), *labels)
+    board.trip("triangles", lambda: _tell_triangles(scene))
     board.camera = None
     scene.put(filled=True)
+
+
+def fetched(shore: Sequence[Point], triangle: Sequence[Point]) -> Check:
+    segments = {ordered(*edge) for ring in (shore, triangle) for edge in ring_edges(ring)}
+    return check(say("fetched"), not polygon_fault(sorted(segments), shore, "circumscribing"))
+
+
+def _tell_triangles(plain: Scene) -> None:
+    board, cycles = plain.board, build_cycles(plain.graph, Clock(), regular=True)
+    scene, e = Scene(board, plain.view, Sketch(cycles, plain.sketch.fat)), cycles.embedding
+    scene.put(filled=True)
+    labels = _look_at_chamber(scene)
+    onward = next(arc for arc in e.corners[e.v] if arc[1] != e.u)
+    for words, wet in ((say("two-wet"), [onward]), (say("one-wet"), [])):
+        flood = Flood(cycles, wet)
+        shore = flood.shores[0]
+        board.checker = partial(lambda ring: [fetched(ring, cycles.inner[e.v])], shore)
+        edges = scene.pen.lines("polygon", ring_edges(shore))
+        board.step(words, *scene.flooded(flood), edges, *labels)

@@ -14,6 +14,7 @@ from ...story.words import say
 from ...views.graph import name_beside, vertex_shapes, vertex_tag
 from .questions import unused_edges
 from .scene import Scene
+from .thin import enclosed, tell_thin
 
 
 def _split(e: Embedding, at: dict[int, XY]) -> dict[int, XY]:
@@ -75,9 +76,11 @@ def tell_embedding(scene: Scene, was: dict[int, XY]) -> None:
         *(pen.ring("wedge", corners, tags=[vertex_tag(w)]) for w, corners in chambers.items()),
         *(name_beside(e.graph, v, convex[v]) for v in was),
     ]
-    board.step(None, *shapes)
+    board.checker = lambda: [enclosed(e, e.turn)]
+    board.step(None, *shapes, pen.dots("point", map(e.pivot, e.corridors)))
     board.camera = padded(pen.box(chambers[e.v]), 0.5)
-    board.step(say("magnified", w=e.graph.names[e.v]), *shapes)
+    vertex = pen.dots("name", [e.at[e.v]], tags=["was"])
+    board.step(say("magnified", w=e.graph.names[e.v]), *shapes, vertex)
     board.camera = None
 
 
@@ -89,3 +92,4 @@ def tell_corridors(scene: Scene, slider: Choice) -> None:
     board.checker = lambda: [check(say("sight"), cycles.is_sound(Clock()))]
     chambers = (scene.pen.ring("wedge", corners) for corners in cycles.chambers.values())
     board.step(None, *chambers, choices=[slider])
+    board.trip("thin", lambda: tell_thin(scene))

@@ -19,7 +19,15 @@ def tell_water(scene: Scene) -> None:
     board.beat("spike")
     path = _to_bend(scene)
     sides = [scene.cycles.side[arc] for arc in ((e.u, e.v), (e.v, e.u))]
-    board.step(None, *_spiked(scene, path, filled=False), pen.lines("polygon", sides))
+    board.step(say("spiked"), *_spiked(scene, path, filled=False), pen.lines("polygon", sides))
+    last = (path[-2], path[-1])
+    _, one, other, _ = scene.cycles.corridor(last)
+    board.step(
+        say("barred"),
+        *scene.flooded(Flood(scene.cycles, pairwise(path), filled=False)),
+        pen.lines("breach", [(one, other)]),
+        pen.lines("polygon", [scene.cycles.side[arc] for arc in (last, last[::-1])]),
+    )
 
 
 def tell_bends(scene: Scene) -> None:
