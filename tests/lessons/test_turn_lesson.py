@@ -110,6 +110,9 @@ def test_a_mirrored_gadget_has_its_arrows_reversed():
         ({"d7": (-170, 250), "d8": (-150, 260)}, "base", "keeps-shape"),
         ({"d7": (-130, 172)}, "base", "clear-triangle"),
         ({"d5_": (115, 128), "d6_": (125, 132)}, "base", "clear-ways"),
+        ({"p2": (-200, 258)}, "any-host", "keeps-out"),
+        ({"c1": (-5, 630), "c2": (5, 630)}, "any-host", "lies-low"),
+        ({"p2": (-200, 258)}, "any-host", "stays-high"),
         ({"c3": (-6, 30), "c4": (6, 30)}, "at-a", "low-sights"),
         ({"d7_": (60, 180), "d8_": (70, 190)}, "at-a", "arrows-agree"),
         ({"c3": (-6, 227), "c4": (6, 227)}, "trap", "way-up"),
@@ -246,3 +249,22 @@ def test_a_held_point_keeps_the_properties_just_where_it_is_shaded(endpoint):
         assert shaded == (not after.error and all(after.marks(0).values())), p
         verdicts.add(shaded)
     assert verdicts == {True, False}
+
+
+def test_a_host_segment_in_the_corner_is_noticed():
+    rows = [*load_example("turn").segments, ((-5, 400), (5, 400))]
+    assert "keeps-out" in Told("turn", as_text(rows), only="any-host").failing("any-host")
+
+
+def test_every_line_drawn_across_the_way_up_ends_at_a_foot():
+    told = Told("turn", example="turn")
+    (ends,) = drawn(told, told.indices("trap")[1], "sight")
+    assert len(ends) == 2 * 9
+    assert all([-39, 69] in ends[k : k + 2] or [39, 69] in ends[k : k + 2] for k in range(0, 18, 2))
+
+
+def test_the_chain_is_listed_in_the_order_that_the_paragraph_gives():
+    said = Told("turn", example="turn").said("shrink")
+    for stretch in ("q₁ → c₁", "c₂ → d₂′", "d₃′ → b.", "runs a → d₄", "d₂ → p₁."):
+        assert stretch in said
+    assert said.count("→") == 30

@@ -7,7 +7,7 @@ from ...solver.demands import Demands
 from ...solver.search import Tour
 from ...story.checks import Check, check
 from ...story.shapes import Shape
-from ...story.words import say
+from ...story.words import say, subscripted
 from .beams import beams
 from .view import SIDES, TurnView
 
@@ -62,18 +62,6 @@ def _chain(view: TurnView) -> None:
     view.step(say("beams") if lit else None, *lit, *doors, *labels)
     if tour := _honest(view):
         view.step(say("one-chain"), _drawn(view, tour), *labels)
-        if _lies_low(view):
-            view.step(say("any-host"), view.lines("chord", _DIAGONALS), *labels)
-
-
-def _lies_low(view: TurnView) -> bool:
-    at = view.at
-    return all(
-        orient(at[end], at[tip], at[name]) * orient(at[end], at[tip], at[far]) > 0
-        for (end, tip), far in zip(_DIAGONALS, "ba", strict=True)
-        for name in INTERIOR
-        if name in at
-    )
 
 
 def _fenced(view: TurnView) -> Check:
@@ -110,6 +98,19 @@ def _which_way(view: TurnView) -> None:
     )
 
 
+def _list_chain(view: TurnView, tour: Tour) -> None:
+    """Each half from close by."""
+    names = dict(zip(view.layout.numbers(view.at), view.at, strict=True))
+    chain = [names[v] for v in view.chain(tour, "q1", "p1", "a")]
+    cut = max(chain.index("a"), chain.index("b"))
+    first, second = chain[:cut], chain[cut:]
+    orders = [" → ".join(map(subscripted, half)) for half in (first, second)]
+    sentences = (say("to-floor", order=orders[0]), say("from-floor", order=orders[1]))
+    for words, half in zip(sentences, (first, second), strict=True):
+        view.look_at(name for name in half if name in INTERIOR)
+        view.step(words, *view.labels(half))
+
+
 def _shrink(view: TurnView) -> None:
     view.board.checker = lambda: [view.property_check(_V4)]
     if not (tour := _honest(view)):
@@ -118,7 +119,8 @@ def _shrink(view: TurnView) -> None:
     ring, chain = view.points.ring("polygon", tour), _drawn(view, tour)
     board.put("ring", ring)
     board.put("chain", chain)
-    view.step(say("before"), *view.labels("p1 q1 d2 d2'"))
+    view.step(say("before"), *view.labels("p1 q1 a b d2 d2'"))
+    _list_chain(view, tour)
 
     gone = {*chain["points"]}
 

@@ -1,5 +1,7 @@
 """The third lemma: the outside lies just above the floor."""
 
+from fractions import Fraction
+
 from ...gadgets.diode import INNER
 from ...gadgets.lemmas import BASE, FLOOR, edges_between
 from ...gadgets.turn import PARTS, TURN
@@ -57,13 +59,18 @@ def _arrows_agree(view: TurnView) -> Check:
 def _at_a(view: TurnView) -> None:
     view.board.checker = lambda: [_low_sights(view), _arrows_agree(view)]
     view.look_at(_WIDE)
+    (ax, ay), (bx, by) = view.at["a"], view.at["b"]
+    on_floor = (Fraction(4 * ax + bx, 5), Fraction(4 * ay + by, 5))
     shapes = [
         view.strip("inside", "a", "b", "d2"),
+        view.pen.ring("sweep", [view.at["a"], view.middle("a", "d4"), on_floor]),
         view.path("ray", "a d4"),
         *view.base_arrows(),
         *view.labels("a b d1 d2 d1' d2'"),
     ]
-    view.step(say("two-ways-in"), view.lines("option", [(foot, "a") for foot in _FEET]), *shapes)
+    ways_in = view.lines("option", [(name, "a") for name in ("b", *_FEET)])
+    view.step(say("two-ways-in"), ways_in, *shapes)
+    view.step(say("from-b"), view.path("trial", "b a"), view.dots("fault", "b"), *shapes)
     loop = (view.ring("blocked", "a d4 d8 d1 d2"), view.path("option", "d4 d8 d1"))
     view.step(say("from-d2"), view.path("trial", "d2 a"), *loop, *shapes)
     view.step(say("from-across"), view.path("trial", "d2' a"), view.dots("fault", "d2'"), *shapes)
@@ -96,22 +103,22 @@ def _used_up(view: TurnView) -> None:
     )
 
 
-def _way_up_is_free(view: TurnView) -> Check:
-    """The lines across it must be ones that a used-up d2 or d2' cannot take."""
-    layout, at = view.layout, view.at
+def _across_way_up(view: TurnView) -> list[tuple[int, int]]:
+    sights, at = view.layout.sights, view.at
     # Everything is doubled, to keep the middles whole.
     way = [(at[p][0] + at[q][0], at[p][1] + at[q][1]) for p, q in (("a", "b"), ("c3", "c4"))]
+    points = [(2 * x, 2 * y) for x, y in sights.points]
+    return [(u, v) for u, v in sights.edges if crosses(points[u], points[v], *way)]
+
+
+def _way_up_is_free(view: TurnView) -> Check:
+    """The lines across it must be ones that a used-up d2 or d2' cannot take."""
     spare = {
         edge
         for foot, own in zip(_FEET, (("d1", *INNER), ("d1'", *RIGHT_INNER)), strict=True)
-        for edge in edges_between(layout, [foot], view.at.keys() - own)
+        for edge in edges_between(view.layout, [foot], view.at.keys() - own)
     }
-    points = [(2 * x, 2 * y) for x, y in layout.sights.points]
-    across = [
-        (u, v)
-        for u, v in layout.sights.edges
-        if (u, v) not in spare and crosses(points[u], points[v], *way)
-    ]
+    across = [edge for edge in _across_way_up(view) if edge not in spare]
     return check(say("way-up"), not across, view.points.lines("breach", across))
 
 
@@ -131,11 +138,15 @@ def _trap(view: TurnView) -> None:
     shapes = [*bases, view.dots("focus", "d2 d2'"), *view.labels(_MIDDLE)]
     seen = view.points.lines("sight", edges_between(view.layout, ["c3", "c4"], view.at), grow=True)
     view.step(say("tucked"), seen, *shapes)
+    view.look_at(_WIDE)
+    crossing = view.points.lines("sight", _across_way_up(view), grow=True)
+    way_up = view.pen.path("chord", [low, high], grow=True)
+    view.step(say("crossing"), crossing, way_up, *shapes, *view.labels(_WIDE))
     view.look_among([low, *(view.at[name] for name in _MIDDLE.split())])
     view.step(
         say("not-forced" if view.layout.violations(_V5) else "sprung"),
         view.strip("inside", "a", "b", "d2"),
-        view.pen.path("chord", [low, high], grow=True),
+        way_up,
         view.ring("outside", detour),
         view.path("trial", detour),
         view.path("culprit", "c1 c2"),

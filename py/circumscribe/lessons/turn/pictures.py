@@ -10,6 +10,7 @@ from .chain import tell_chain, tell_shrink, tell_summary
 from .diodes import tell_diodes
 from .duel import tell_duel
 from .floor import tell_floor
+from .host import tell_any_host
 from .variants import tell_angle, tell_ways
 from .view import TurnView
 
@@ -27,6 +28,7 @@ def tell(request: Request) -> Storyboard:
     if follow_drag(view, _EXAMPLES):
         return board
     tell_duel(view)
+    tell_any_host(view)
     tell_diodes(view)
     tell_floor(view)
     tell_chain(view)

@@ -84,11 +84,13 @@ class TurnView(GadgetView):
         small = names(_SMALL, "'" * bool(self.missing("d7")))
         wanted = [self.at[n] for n in magnified.split() or (*small, "c3", "c4") if n in self.at]
         if wanted[1:]:
-            x0, y0, x1, y1 = self.pen.box(wanted)
-            x, y, reach = (x0 + x1) / 2, (y0 + y1) / 2, 0.58 * max(x1 - x0, y1 - y0, 70)
-            self.board.loupe = x0, y0, x1, y1 = (x - reach, y - reach, x + reach, y + reach)
-            frame = shape("ring", "rule", [(x0, y0), (x1, y0), (x1, y1), (x0, y1)])
-            self.board.put("loupe", frame)
+            self.magnify(wanted, least=70)
+
+    def magnify(self, spots: Iterable[Spot], least: int) -> None:
+        x0, y0, x1, y1 = self.pen.box(spots)
+        x, y, reach = (x0 + x1) / 2, (y0 + y1) / 2, 0.58 * max(x1 - x0, y1 - y0, least)
+        self.board.loupe = x0, y0, x1, y1 = (x - reach, y - reach, x + reach, y + reach)
+        self.board.put("loupe", shape("ring", "rule", [(x0, y0), (x1, y0), (x1, y1), (x0, y1)]))
 
     def apex(self) -> Spot | None:
         """Where the sides would meet, if each grew by no more than its length."""
