@@ -88,7 +88,7 @@ interface Step {
   banner: Say | null;
   minimap: boolean;
   inset: Box | null;
-  loupe: Box | null;
+  loupe: View | null;
   checks: Check[] | null;
 }
 

@@ -63,6 +63,7 @@ function sidePanels({ poses, step }, main, size) {
 function loupePanels({ step }, { sheet }) {
   if (!step?.loupe) return [];
   const loupe = panel(new Camera(), sheet.poses, [LOUPE, LOUPE]);
+  loupe.sheet.camera.deep = sheet.camera.deep;
   loupe.sheet.camera.frame(step.loupe);
   const gain = loupe.sheet.camera.scale / sheet.camera.scale;
   return gain < LEAST_GAIN ? [] : [{ ...loupe, note: `×${Math.round(gain)}` }];

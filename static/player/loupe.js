@@ -13,10 +13,11 @@ export class Loupe extends Stage {
     super(byId("loupe", HTMLCanvasElement), new Camera());
   }
 
-  /** @type {(box: Box | null, main: Camera) => void} */
+  /** @type {(box: View | null, main: Camera) => void} */
   aim(box, main) {
     this.canvas.hidden = !box;
     if (!box) return;
+    this.camera.deep = main.deep;
     this.camera.resize(this.canvas.clientWidth, this.canvas.clientHeight);
     this.camera.frame(box);
     this.canvas.hidden = this.camera.scale < LEAST_GAIN * main.scale;

@@ -29,7 +29,7 @@ class Step(TypedDict):
     banner: Say | None
     minimap: bool
     inset: Box | None
-    loupe: Box | None
+    loupe: View | None
     fixed: bool
     sources: list[str]
     question: NotRequired[Question]
@@ -59,7 +59,7 @@ class Storyboard:
         """Whether the second picture is a map on which the view is marked."""
         self.inset: Box | None = None
         """What the second picture shows, to scale. Without it, the stretched unit square."""
-        self.loupe: Box | None = None
+        self.loupe: View | None = None
         """What is shown magnified, over a corner of the main picture."""
         self.fixed = False
         """Whether the picture is something other than the reader's drawing, so not to be edited."""
