@@ -1,3 +1,4 @@
+import re
 from fractions import Fraction
 
 import pytest
@@ -8,12 +9,13 @@ from circumscribe.geometry.checker import polygon_fault
 from circumscribe.geometry.predicates import in_triangle
 from circumscribe.instance import Instance
 from circumscribe.lessons.catalogue import outline_of
-from circumscribe.lessons.polygonization import answers, equivalence, model, pictures
+from circumscribe.lessons.polygonization import answers, dive, equivalence, model, pictures
 from circumscribe.lessons.polygonization.enlarged import Enlarged
 from circumscribe.reductions.matching import Matching
-from stories import Told
+from stories import Told, book_of
 
-BEATS = outline_of("polygonization").beats
+OUTLINE = outline_of("polygonization")
+BEATS = [beat for beat in OUTLINE.beats if beat not in OUTLINE.trips]
 STRAIGHT_ON = "0,0,2,0;2,0,4,0;0,2,4,2"
 
 
@@ -127,9 +129,41 @@ def test_the_figures_that_the_text_quotes(D):
     assert all(Fraction(x + y, scale_for(D)) <= Fraction(1, 20 * D) for x, y in at.values())
     for x, y in (at[eye] for eye in model.EYES):
         assert 12 <= y - x <= 28
+        assert 32 * D <= x <= 40 * D
         assert (
             1 + Fraction(1, 4 * D) < Fraction(y - 1, x) < Fraction(y, x) <= 1 + Fraction(7, 8 * D)
         )
+
+
+def test_the_table_of_coordinates_is_the_gadget_that_is_built():
+    text = book_of("polygonization").lessons["polygonization"].path.read_text(encoding="utf-8")
+    rows = re.findall(r"p_\{?(\d+'?)\}? & \((.+?),\\ (.+?)\)", text)
+
+    def value(term, X):
+        times, plus = re.fullmatch(r"(?:(\d*)X)?([-+]?\d+)?", term).groups()
+        return (0 if times is None else int(times or 1)) * X + int(plus or 0)
+
+    for D in (1, 7):
+        table = {f"p{k}": (value(x, 40 * D), value(y, 40 * D)) for k, x, y in rows}
+        assert table == general_points(D)
+    told = Told("polygonization", example="paths-yes", show="coordinates")
+    told.assert_playable()
+    assert "name" in roles(told, "coordinates")
+
+
+@pytest.mark.parametrize("D", [1, 2, 10**6])
+def test_a_look_through_a_slit_gains_under_two_steps(D):
+    at = general_points(D)
+    for x, y in (at[f"p{k}"] for k in (4, 5, 6, 7, 10, 11, 12, 13)):
+        assert 0 < at["p8"][1] - y < 2 * (x - 1)
+        assert 0 < at["p9"][0] - x < 2 * (y - 1)
+
+
+@pytest.mark.parametrize(("height", "holds"), [(16, True), (30, False)])
+def test_shields_that_stand_too_high_let_a_look_past_the_side(height, holds):
+    matching = Matching(model.PATHS, inner_points(11, height), 64)
+    (at,) = matching.gadgets.values()
+    assert dive.walled(at, matching.segments)["holds"] is holds
 
 
 def test_a_polygon_stays_simple_when_its_gadgets_are_enlarged():

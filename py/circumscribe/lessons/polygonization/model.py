@@ -159,7 +159,8 @@ def _tell_aim(board: Storyboard, shielded: Checker) -> None:
     board.banner = say("sketch.true-scale")
     if board.beat("aim"):
         board.camera, board.loupe = (x - 1.4, y - 2.6, x + 2.3, y + 0.4), _around(pen, at["p2"], 3)
-        board.step(None, shape("label", "guide", [(x + 1.5, y - 1.5)], words=say("diagonal")))
+        diagonal = shape("label", "guide", [(x + 1.5, y - 1.5)], words=say("diagonal"))
+        board.step(None, diagonal, *_gap_labels(pen, at)[:1])
     if board.beat("clearance"):
         x, y, reach = x + 1, y - 1, Fraction(1, 20 * extent(PATHS.on_grid))
         room: list[Spot] = [(x + reach, y), (x, y + reach), (x - reach, y), (x, y - reach)]
