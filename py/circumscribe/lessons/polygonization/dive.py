@@ -59,7 +59,7 @@ class _Dive:
         at = self.at
         (left, _), (right, top) = min(corners := [at[name] for name in _WHOLE]), max(corners)
         # The loupe lies over the lower left of the picture, so that is kept free.
-        free = (left - (right - left) // 2, top)
+        free = (left - 3 * (right - left) // 4, top)
         self.board.camera = self.pen.view([*corners, free], 0.06)
         around = [(at[name][0] + k, at[name][1] + k) for name in names for k in (-3, 3)]
         self.board.loupe = self.pen.view(around, 0)
