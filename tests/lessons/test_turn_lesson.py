@@ -17,7 +17,7 @@ from gadget_edits import assert_sound, moved, shaken
 from stories import Told, as_text
 
 PROOFS = ["without-a", "floor-inside"]
-TRIPS = [*PROOFS, "spare", "base-inside", "ways", "angle"]
+TRIPS = [*PROOFS, "spare", "any-host", "base-inside", "ways", "angle"]
 with_moved = moved("turn", TURN)
 
 
@@ -110,9 +110,6 @@ def test_a_mirrored_gadget_has_its_arrows_reversed():
         ({"d7": (-170, 250), "d8": (-150, 260)}, "base", "keeps-shape"),
         ({"d7": (-130, 172)}, "base", "clear-triangle"),
         ({"d5_": (115, 128), "d6_": (125, 132)}, "base", "clear-ways"),
-        ({"p2": (-200, 258)}, "any-host", "keeps-out"),
-        ({"c1": (-5, 630), "c2": (5, 630)}, "any-host", "lies-low"),
-        ({"p2": (-200, 258)}, "any-host", "stays-high"),
         ({"c3": (-6, 30), "c4": (6, 30)}, "at-a", "low-sights"),
         ({"d7_": (60, 180), "d8_": (70, 190)}, "at-a", "arrows-agree"),
         ({"c3": (-6, 227), "c4": (6, 227)}, "trap", "way-up"),
@@ -251,9 +248,15 @@ def test_a_held_point_keeps_the_properties_just_where_it_is_shaded(endpoint):
     assert verdicts == {True, False}
 
 
+def test_a_short_side_or_a_high_point_spoils_the_argument_for_any_host():
+    tell = moved("turn", TURN, show="any-host")
+    assert {"keeps-out", "stays-high"} <= {*tell(p2=(-200, 258)).failing("any-host")}
+    assert "lies-low" in tell(c1=(-5, 630), c2=(5, 630)).failing("any-host")
+
+
 def test_a_host_segment_in_the_corner_is_noticed():
     rows = [*load_example("turn").segments, ((-5, 400), (5, 400))]
-    assert "keeps-out" in Told("turn", as_text(rows), only="any-host").failing("any-host")
+    assert "keeps-out" in Told("turn", as_text(rows), show="any-host").failing("any-host")
 
 
 def test_every_line_drawn_across_the_way_up_ends_at_a_foot():

@@ -14,7 +14,7 @@ _WALLS = f"a b {SIDES}"
 
 
 def tell_any_host(view: TurnView) -> None:
-    if not view.beat("any-host", _WALLS):
+    if not view.require(_WALLS):
         return
     left, right = _crossing(view, "p1 p2 a b"), _crossing(view, "q1 q2 a b")
     apex, a, b = _crossing(view, "a q1 b p1"), view.at["a"], view.at["b"]

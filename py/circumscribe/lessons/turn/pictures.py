@@ -28,7 +28,7 @@ def tell(request: Request) -> Storyboard:
     if follow_drag(view, _EXAMPLES):
         return board
     tell_duel(view)
-    tell_any_host(view)
+    board.trip("any-host", lambda: tell_any_host(view))
     tell_diodes(view)
     tell_floor(view)
     tell_chain(view)
