@@ -39,6 +39,11 @@ def _all_blocked(shots: Shots) -> list[Shape]:
     return [shape for x in range(len(shots.all)) for shape in blocked(shots, x)]
 
 
+def _crossings(shots: Shots, pairs: Sequence[tuple[int, int]]) -> list[Shape]:
+    rays = (ray(shots, "option", x) for x in sorted({x for pair in pairs for x in pair}))
+    return [*rays, pen.dots("impact", filter(None, (crossing_of(shots, *p) for p in pairs)))]
+
+
 class Forced(Task):
     name, kind, beat, form, bounds = "rays-forced", "predict", "two-arrows", "set", VIEW
 
@@ -47,7 +52,8 @@ class Forced(Task):
         while not apt:
             self.shots = shots = legible(dice, 4)
             free = [x for x, hit in enumerate(shots.hits) if not hit]
-            apt = [x for x in free if (met := _crossers(shots, x)) and {*met} <= {*free}]
+            met = {x: [z for y in _crossers(shots, x) for z in (y, y ^ 1)] for x in free}
+            apt = [x for x in free if met[x] and {*met[x]} <= {*free}]
         self.taken = max(apt, key=lambda x: len(_crossers(shots, x)))
         self.barred = _crossers(shots, self.taken)
 
@@ -171,7 +177,10 @@ class Refute(Task):
         for x in turns:
             if x in chain[chain.index(x ^ 1, chain.index(x)) :]:
                 torn = pen.path("focus", shots.segments[x // 2])
-                return right(say("refute-right"), torn)
+                steps = list(pairwise(chain))
+                hits = (shape for u, v in steps if v == u ^ 1 for shape in blocked(shots, u))
+                crossed = _crossings(shots, [(u, v ^ 1) for u, v in steps if v != u ^ 1])
+                return right(say("refute-right"), torn, *hits, *crossed)
         if turns:
             a, b = (named(RayView.name(z)) for z in (turns[0], turns[0] ^ 1))
             return wrong(say("refute-half", x=a, y=b), ray(shots, "option", turns[0] ^ 1))
@@ -217,7 +226,9 @@ class Clash(Task):
         shots = Shots([*self.given, (a, b)])
         if choice := next(disjoint_choices(shots), None):
             return wrong(say("clash-beaten"), *(ray(shots, "route", x) for x in choice))
-        return right(say("clash-right"), *_all_blocked(shots))
+        free = [x for x, hit in enumerate(shots.hits) if not hit]
+        crossed = _crossings(shots, [(x, y) for x, y, *_ in shots.meetings(free)])
+        return right(say("clash-right"), *_all_blocked(shots), *crossed)
 
     def hints(self) -> list[Remark]:
         start = pen.dots("halo", self.spoiler[:1])
