@@ -4,7 +4,7 @@ from circumscribe.lessons.escape import building, small
 from circumscribe.story.shapes import Pen
 from circumscribe.views.frame import FrameView
 from drawings import grid_drawing
-from stories import Told, as_text
+from stories import Told, as_text, ask
 
 
 def test_a_ray_chosen_by_hand_is_refused_or_kept():
@@ -47,6 +47,23 @@ def test_no_question_is_about_a_ray_that_is_drawn_already():
     assert "frame.which-edge" not in keys
     shelters = [asked for asked in questions if asked["prompt"]["key"] == "which-ray"]
     assert [len(asked["answers"]) for asked in shelters] == [1, 1, 1]
+
+
+def test_no_answer_is_none_and_no_ray_is_on_screen_when_it_is_asked_about():
+    shelters = 0
+    for example in ("escape-only", "rays-yes"):
+        told = Told("escape", example=example)
+        steps = ask(call="story", predict=True, **told.request)["value"]["steps"]
+        for before, step in zip(told.scenes(), steps[1:], strict=False):
+            asked = step.get("question")
+            assert not asked or asked["answers"]
+            if asked and asked["prompt"]["key"] == "which-ray":
+                (start,) = asked["shapes"][0]["points"]
+                rays = [s for s in before + asked["options"] if s["kind"] == "path"]
+                assert rays
+                assert all(ray["points"][0] != start for ray in rays)
+                shelters += 1
+    assert shelters >= 4
 
 
 def test_a_drag_shows_the_same_steps_as_the_whole_story():
