@@ -13,8 +13,8 @@ from ...story.controls import button
 from ...story.shapes import Pen, Slack
 from ...story.storyboard import Storyboard
 from ...story.words import say
+from ...views.angles import free_angles
 from ...views.borrowed import borrowed
-from .marks import free_angles
 
 _U, _X, _V, _W = (0, 200), (200, -130), (400, 200), (200, 90)
 _DENT = ((340, 290), _W, (60, 290))

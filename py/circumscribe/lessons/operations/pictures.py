@@ -14,11 +14,11 @@ from ...story.shapes import Pen, Shape
 from ...story.storyboard import Storyboard
 from ...story.words import Say, say
 from ...validation import require_disjoint
+from ...views.angles import free_angles
 from ...views.frame import SOURCES, FrameView, outcome
 from . import reasons
 from .catching import tell_catching
 from .examples import examples_on
-from .marks import free_angles
 from .questions import shortcut_ends
 from .reasons import Stage
 from .workbench import LINE, Workbench
