@@ -1,6 +1,8 @@
 import random
+from math import dist, pi
 
 import pytest
+from shapely import LineString
 
 from circumscribe.lessons.catalogue import outline_of
 from circumscribe.lessons.operations.catching import catch_checks
@@ -55,6 +57,15 @@ def test_f5_has_a_mark_only_where_a_point_is_doubled():
     told = Told("operations", example="workbench")
     assert told.marks("wedge") == {"F5": True}
     assert told.marks("workbench")["F5"] is None
+
+
+@pytest.mark.parametrize("beat", ["doubled", "wedge", "mix"])
+def test_the_two_visits_are_marked_with_their_angles(beat):
+    told = Told("operations", example="workbench")
+    shapes = {shape.get("text", shape["role"]): shape["points"] for shape in told.scene(beat)}
+    for role, reflex in (("reflex-visit", True), ("convex-visit", False)):
+        arc = shapes[role]
+        assert (LineString(arc).length / dist(arc[0], shapes["w"][0]) > pi) == reflex
 
 
 def test_the_shortcut_that_is_asked_for_is_the_one_drawn():

@@ -26,7 +26,7 @@ def _halving(board: Storyboard) -> list[str]:
 def _operations(board: Storyboard) -> list[str]:
     """Where the drawing had no doubled vertex, one step said so."""
     beats = ["no-crossing", "try-safe", "stuck", "without-f5", "mix", "summary"]
-    sentences = ["straight-reach", "no-path", "no-dent"]
+    sentences = ["straight-reach", "no-path", "no-dent", "two-visits"]
     if any(words["key"] == "no-doubling" for step in board.steps for words in step["words"]):
         sentences += ["first-cap", "second-move", "catches-w", "empty-wedge", "chopped"]
     return _all_but(board, beats, sentences)

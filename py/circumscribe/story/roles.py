@@ -80,7 +80,7 @@ ROLES: dict[str, Look] = {
     "rule": {"colour": "grey", "width": 1, "opacity": 0.35},
     "guide": {"colour": "grey", "width": 1.2},
     "link": {"colour": "grey", "width": 2.2},
-    "line": {"colour": "grey", "width": 1.4, "dash": [7, 5], "legend": say("story.halving-line")},
+    "line": {"colour": "grey", "width": 1.4, "dash": [7, 5], "legend": say("story.stabbing-line")},
     "faded": {
         "colour": "grey",
         "width": 1.6,
@@ -147,6 +147,8 @@ ROLES: dict[str, Look] = {
     "chord": {"colour": "green", "width": 2.5, "dash": [7, 5]},
     "option": {"colour": "purple", "width": 2, "dash": [5, 5], "opacity": 0.7},
     "ray": {"colour": "purple", "width": 2.4, "arrow": True},
+    "reflex-visit": {"colour": "red", "width": 2.5, "legend": say("story.reflex-visit")},
+    "convex-visit": {"colour": "ink", "width": 2.5, "legend": say("story.convex-visit")},
     "answer": {"colour": "purple", "width": 2.2, "dash": [2, 5], "marker": "ring", "radius": 7},
     "peg": {"colour": "grey", "radius": 2.5, "opacity": 0.7},
     "target": {"colour": "purple", "width": 4, "opacity": 0, "radius": 6},

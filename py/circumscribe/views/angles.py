@@ -4,7 +4,7 @@ from math import atan2, cos, dist, sin, tau
 
 from ..frame.frame import Frame
 from ..geometry.predicates import Point, orient
-from ..story.shapes import XY, Pen, Shape, shape
+from ..story.shapes import XY, Box, Pen, Shape, shape
 
 _ARC_POINTS, _GAP = 24, 0.06
 
@@ -37,3 +37,21 @@ def free_angles(pen: Pen, P: Frame, i: int) -> list[Shape]:
         for first, last in ((after, mate), (mate, before))
         if first != last
     ]
+
+
+def visit_angles(pen: Pen, P: Frame, w: Point) -> tuple[list[Shape], Box]:
+    """The inside angle of each visit to a doubled vertex, and a close-up that holds them."""
+    corners = {P.is_reflex(i): P.corner(i) for i, v in enumerate(P.vertices) if v == w}
+    x, y = pen.xy(w)
+    shortest = min(dist((x, y), pen.xy(p)) for corner in corners.values() for p in corner[::2])
+    radius = min(mark_radius(pen, P), 0.8 * shortest)
+    marks = [
+        shape(
+            "path",
+            "reflex-visit" if reflex else "convex-visit",
+            arc(pen, after, w, before, 0.7 * radius if reflex else radius),
+        )
+        for reflex, (before, _, after) in corners.items()
+    ]
+    reach = 1.4 * radius
+    return marks, (x - reach, y - reach, x + reach, y + reach)

@@ -14,7 +14,7 @@ from ...story.shapes import Pen, Shape
 from ...story.storyboard import Storyboard
 from ...story.words import Say, say
 from ...validation import require_disjoint
-from ...views.angles import free_angles
+from ...views.angles import free_angles, visit_angles
 from ...views.frame import SOURCES, FrameView, outcome
 from . import reasons
 from .catching import tell_catching
@@ -175,6 +175,10 @@ class _Demonstrations:
         view.show_taut(second)
         board.checker = partial(self.checks, second.after, "uncrossed", "F3", "F4")
         board.step(say("catches-w"), name, line=LINE["ChopWedges"])
+        angles, close = visit_angles(self.pen, second.after, first.tip)
+        whole, board.camera = board.camera, close
+        board.step(say("two-visits"), name, *angles, line=LINE["ChopWedges"])
+        board.camera = whole
 
     def wedge(self) -> None:
         board, (first, second) = self.board, self.pair
@@ -182,8 +186,10 @@ class _Demonstrations:
         board.ask(partial(shortcut_ends, self.pen, chop, first.tip))
         self.view.show_taut(second)
         board.checker = partial(self.checks, second.after, "F5")
-        shapes = (self.pen.label("w", first.tip), *self.view.wedges(chop))
+        angles, board.loupe = visit_angles(self.pen, second.after, first.tip)
+        shapes = (self.pen.label("w", first.tip), *self.view.wedges(chop), *angles)
         board.step(self.stage.words(say("empty-wedge")), *shapes, line=LINE["ChopWedges"] + 1)
+        board.loupe = None
 
     def chop(self) -> None:
         first, second = self.pair

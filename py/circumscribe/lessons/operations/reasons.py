@@ -12,6 +12,7 @@ from ...geometry.predicates import Point, Segment, Spot, ring_edges
 from ...story.checks import Check, check
 from ...story.shapes import Pen, box_around, padded
 from ...story.words import Say, say
+from ...views.angles import visit_angles
 from ...views.borrowed import borrowed
 from ...views.frame import FrameView
 from .examples import SPARE, Examples, crossed
@@ -152,6 +153,7 @@ def the_mix(stage: Stage) -> None:
     P = move.before
     b, side = P.mate[cap.tip], P.edges[move.edge]
     stage.view.show(P)
+    angles, stage.board.loupe = visit_angles(pen, P, cap.tip)
     stage.board.step(
         stage.words(say("mix-caps" if move.name == "BuildCap" else "mix-dip")),
         pen.label("w", wedge[1]),
@@ -159,4 +161,6 @@ def the_mix(stage: Stage) -> None:
         pen.path("focus", side),
         pen.path("ray", (b, cap.tip)),
         pen.path("ray", (move.foot, move.tip)),
+        *angles,
     )
+    stage.board.loupe = None
