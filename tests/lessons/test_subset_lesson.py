@@ -7,7 +7,9 @@ from circumscribe.examples import load_example
 from circumscribe.frame.frame import Frame
 from circumscribe.frame.operations import Illegal
 from circumscribe.lessons.catalogue import LESSONS, outline_of
-from circumscribe.lessons.subset.checks import Claims
+from circumscribe.lessons.subset import cases
+from circumscribe.lessons.subset.checks import Claims, can_cap
+from circumscribe.lessons.subset.stage import small_case
 from circumscribe.story.shapes import Pen
 from circumscribe.story.words import say
 from circumscribe.subset.phases import run_phases
@@ -120,7 +122,7 @@ def drawn(told, index, role):
 @pytest.mark.parametrize("example", ["all-operations", "four-stacks", "scatter"])
 def test_the_cap_that_spoils_the_entry_leaves_no_polygon(example):
     told = Told("subset", example=example)
-    _, wrong, right = told.indices("far-cap")
+    *_, wrong, right = told.indices("far-cap")
     (ring,), ((before, t, after),) = drawn(told, wrong, "frame"), drawn(told, wrong, "blocked")
     assert ring.count(t) == 2
     assert LineString([before, after]).crosses(LineString([*ring, ring[0]]))
@@ -129,7 +131,7 @@ def test_the_cap_that_spoils_the_entry_leaves_no_polygon(example):
 
 def test_a_backward_cap_fills_the_wedge_and_an_onward_one_does_not():
     told = Told("subset", example="all-operations")
-    _, wrong, right = told.indices("caps")
+    _, wrong, right, _ = told.indices("caps")
     for step, role, filled in ((wrong, "blocked", True), (right, "wedge", False)):
         frame, wedge = (Polygon(drawn(told, step, each)[0]) for each in ("frame", role))
         assert (frame.intersection(wedge).area > 1e-3 * wedge.area) == filled
@@ -146,6 +148,30 @@ def test_the_crossings_are_where_the_side_trip_says():
     told = Told("subset", example="all-operations", show="in-order")
     y = {s["text"]: s["points"][0][1] for s in told.scene("in-order") if s["kind"] == "label"}
     assert y["1"] > y["2"] > y["q"] > y["3"]
+
+
+@pytest.mark.parametrize("example", ["all-operations", "four-stacks", "scatter"])
+def test_an_entry_points_own_cap_fills_its_wedge(example):
+    told = Told("subset", example=example)
+    entered, capped, *_ = told.indices("far-cap")
+    for step, role, filled in ((entered, "wedge", False), (capped, "blocked", True)):
+        frame, wedge = (Polygon(drawn(told, step, each)[0]) for each in ("frame", role))
+        assert (frame.buffer(0).intersection(wedge).area > 1e-6 * wedge.area) == filled
+
+
+def test_a_shear_dip_keeps_its_crossings():
+    told = Told("subset", example="all-operations", show="order-kept")
+    before, after = (drawn(told, i, "caught")[0] for i in told.indices("order-kept"))
+    assert before != after
+    assert [x for x, _ in before] == [x for x, _ in after]
+    assert told.marks("order-kept") == {"F6": True, "F7": True}
+
+
+def test_an_unsafe_entry_can_be_capped_on_one_side_only():
+    _, move = small_case(cases.unsafe_entry)
+    P, t, view = move.after, move.tip, FrameView(None, Pen())
+    assert can_cap(view, P, [])["holds"] is True
+    assert can_cap(view, P, [(P[P.index(t) - 1], t)])["holds"] is False
 
 
 def values(told, key):
@@ -247,7 +273,7 @@ def failing(checks):
 
 
 def claims(P, stacks, targets=(), promised=()):
-    return Claims(FrameView(None, Pen()), P, stacks, targets, promised, say("right"))
+    return Claims(FrameView(None, Pen()), P, stacks, targets, promised, say("right"), ())
 
 
 def test_the_checks_of_the_count_fail_before_the_work_is_done():

@@ -13,8 +13,8 @@ from .stacks import Stacks
 def f6(P: Frame, stacks: Stacks) -> Witness:
     """Each line between two stacks crosses the lower arc once and the upper arc once."""
     for x in stacks.separators:
-        for arc in _arcs(P):
-            if len(edges := _crossing(arc, x)) != 1:
+        for arc in arcs(P):
+            if len(edges := crossing(arc, x)) != 1:
                 return _ends(edges)
     return ()
 
@@ -22,8 +22,8 @@ def f6(P: Frame, stacks: Stacks) -> Witness:
 def f7(P: Frame, stacks: Stacks) -> Witness:
     """Each arc crosses a stack's line an odd number of times, lower each time."""
     for x in stacks.stabbers:
-        for arc in _arcs(P):
-            edges = _crossing(arc, x)
+        for arc in arcs(P):
+            edges = crossing(arc, x)
             heights = [height(edge, x) for edge in edges]
             if len(edges) % 2 == 0 or any(y < later for y, later in pairwise(heights)):
                 return _ends(edges)
@@ -53,11 +53,11 @@ def r3(P: Frame, targets: Collection[Point]) -> Witness:
     return ()
 
 
-def _arcs(P: Frame) -> tuple[list[Segment], list[Segment]]:
+def arcs(P: Frame) -> tuple[list[Segment], list[Segment]]:
     return P.edges[: P.rightmost], P.edges[P.rightmost :]
 
 
-def _crossing(arc: Sequence[Segment], x: Fraction) -> list[Segment]:
+def crossing(arc: Sequence[Segment], x: Fraction) -> list[Segment]:
     last_left = x // 1
     return [(u, v) for u, v in arc if (u[0] <= last_left) != (v[0] <= last_left)]
 

@@ -1,6 +1,7 @@
 """Finds, in a run of the phases, the moment that shows why a rule is needed."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from ...frame.invariants import is_blocked
 from ...frame.operations import Illegal, build_cap
 from ...geometry.predicates import Point, Segment, Spot, crosses
 from ...subset.events import Event, PhaseBegan, Started
+from ...subset.invariants import crossing
 from ...subset.middle import UP, MiddlePlan
 from ...subset.phases import phase2, rho
 from ...subset.stacks import Stacks
@@ -89,7 +91,48 @@ def backward_cap(course: Course) -> TwoCaps | None:
     return None
 
 
-def far_cap(course: Course) -> TwoCaps | None:
+class Zigzag(NamedTuple):
+    frame: Frame
+    x: Fraction
+    """Of a stack's line, which an arc crosses more than once."""
+
+
+def zigzag(course: Course) -> Zigzag | None:
+    for move in (m for m in course.moves_1 if m.name == "BuildCap"):
+        x = course.stacks.stabbers[course.stacks.stack_of[move.tip]]
+        if len(crossing(move.after.edges, x)) > 2:
+            return Zigzag(move.after, x)
+    return None
+
+
+def unsafe_entry(course: Course) -> Stretched | None:
+    """A ShearDip from an earlier stack's edge, whose unsafe dent still needs its cap."""
+    stack_of = course.stacks.stack_of
+    for move in (m for m in course.moves_2 if m.name == "ShearDip"):
+        P, t = move.after, move.tip
+        earlier = stack_of[min(move.before.edges[move.edge])] < stack_of[t]
+        if earlier and _dent(P, t) and P.mate[t] not in P:
+            return move
+    return None
+
+
+class FarCap(NamedTuple):
+    own: Stretched
+    """The cap from the entry point, which blocks the wedge there."""
+    empty_wedge: tuple[Point, ...]
+    swung_wedge: tuple[Point, ...]
+    caps: TwoCaps
+
+
+def _swung(course: Course, t: Point, caps: TwoCaps) -> FarCap | None:
+    for move in (m for m in course.moves_2 if m.name == "BuildCap" and m.foot == t):
+        before, after = _dent(move.before, t), _dent(move.after, t)
+        if after and is_blocked(move.after, after) and not is_blocked(move.before, before):
+            return FarCap(move, before, after, caps)
+    return None
+
+
+def far_cap(course: Course) -> FarCap | None:
     """A cap that replaces a protected edge, and doubles an entry point whose wedge is blocked."""
     P, plan = course.after_2, course.plan
     for v in (v for edge in plan.protected for v in edge if P.mate[v] not in P):
@@ -97,7 +140,8 @@ def far_cap(course: Course) -> TwoCaps | None:
         wrong = _cap(P, -side, v)
         for t in wrong.caught if wrong else ():
             right = _cap(P, side, v) if t in plan.targets else None
-            if right and t not in right.caught and (found := _spoiling(wrong, right, t)):
+            caps = _spoiling(wrong, right, t) if right and t not in right.caught else None
+            if caps and (found := _swung(course, t, caps)):
                 return found
     return None
 

@@ -5,11 +5,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...frame.frame import Frame
-from ...geometry.predicates import Point, Segment
+from ...geometry.predicates import Point, Segment, orient
 from ...story.checks import Check, check
 from ...story.words import Say, say
 from ...subset.halving import meets_bound
 from ...subset.invariants import f6, f7, r1, r2, r3
+from ...subset.phases import rho
 from ...subset.run import Run, SubsetResult
 from ...subset.stacks import Stacks
 from ...validation import check_polygon
@@ -25,6 +26,7 @@ class Claims(NamedTuple):
     targets: Sequence[Point]
     promised: Sequence[Segment]
     right: Say
+    protected: Sequence[Segment]
 
     def of_hull(self) -> list[Check]:
         return self._framed()[:1]
@@ -35,15 +37,15 @@ class Claims(NamedTuple):
         dents = any(P.is_unsafe_reflex(i) and P[i] not in self.targets for i in range(len(P)))
         no_dents = None if dents else say("none-unsafe")
         if phase <= 2:
-            alone = None if self.stacks.separators else say("one-stack")
-            checks.append(witnessed(say("F6"), f6(P, self.stacks), alone))
-            checks.append(witnessed(say("F7"), f7(P, self.stacks)))
+            checks += in_order(self.view, P, self.stacks)
         if phase == 1:
             checks.append(witnessed(say("R1", right=self.right), r1(P), no_dents))
         if phase in (2, 3):
             checks.append(witnessed(say("R2"), r2(P, self.targets), no_entries))
         if phase == 2:
             checks.append(witnessed(say("R3", right=self.right), r3(P, self.targets), no_dents))
+        if phase in (2, 3):
+            checks.append(can_cap(self.view, P, self.protected))
         if phase == 2 and over:
             checks.append(witnessed(say("won"), self._unvisited(self.promised), no_entries))
         if phase == 3 and over:
@@ -71,6 +73,26 @@ class Claims(NamedTuple):
 
     def _unvisited(self, segments: Iterable[Segment]) -> list[Point]:
         return [p for s in segments for p in s if p not in self.P]
+
+
+def in_order(view: FrameView, P: Frame, stacks: Stacks) -> list[Check]:
+    alone = None if stacks.separators else say("one-stack")
+    return [
+        view.witnessed(say("F6"), f6(P, stacks), alone),
+        view.witnessed(say("F7"), f7(P, stacks)),
+    ]
+
+
+def can_cap(view: FrameView, P: Frame, protected: Sequence[Segment]) -> Check:
+    """BuildCap's conditions at every lone end, on the side that the phases prescribe."""
+
+    def is_legal(e: Point) -> bool:
+        side = rho(P, e, protected)
+        return P.visits(e) == 1 and side * orient(e, P[P.index(e) + side], P.mate[e]) > 0
+
+    ends = [p for s in lone_segments(P) for p in s if p in P]
+    idle = None if ends else say("no-lone-end")
+    return view.witnessed(say("can-cap"), [e for e in ends if not is_legal(e)], idle)
 
 
 def lone_segments(P: Frame) -> list[Segment]:

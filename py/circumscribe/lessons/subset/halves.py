@@ -56,7 +56,7 @@ class Halves:
         if not plan.middle:
             scene.board.step(say("no-entry"))
             return
-        scene.targets, scene.promised = plan.targets, plan.promised
+        scene.targets, scene.promised, scene.protected = plan.targets, plan.promised, plan.protected
         scene.board.put("protected", self.pen.lines("protected", plan.protected))
         k, n = len(scene.stacks.segments), len(plan.promised)
         won = k - len(plan.middle)

@@ -66,7 +66,7 @@ class Phases:
         scene, board = self.scene, self.board
         scene.runs += 1
         scene.P, scene.stacks = event.hull, event.stacks
-        scene.targets, scene.promised, scene.entry_names = (), (), {}
+        scene.targets, scene.promised, scene.protected, scene.entry_names = (), (), (), {}
         if scene.runs == 1:
             self.enter(board.beat("hull"))
             inner = [p for p in event.hull.mate if p not in event.hull]
@@ -98,6 +98,7 @@ class Phases:
         elif scene.runs == 1 and number == 2:
             self.argue(board.beat("middle"), self.reasons.pocket)
         elif scene.runs == 1:
+            board.trip("legal-cap", self.reasons.legal_cap)
             self.argue(board.beat("lone-ends"), self.reasons.lone_end)
         if not self.wanted:
             return
@@ -136,6 +137,7 @@ class Phases:
         board.trip("past-the-end", reasons.past_the_end)
         self.enter(board.beat("first-half"))
         halves.choose_arc()
+        board.trip("order-kept", reasons.order_kept)
         self.argue(board.beat("far-cap"), reasons.far_cap)
         board.trip("only-the-bridge", reasons.only_the_bridge)
         self.argue(board.beat("second-half"), reasons.shared_end)

@@ -1,10 +1,18 @@
 """Each rule of the phases, with the failure that it prevents."""
 
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import partial
+
 from ...frame.events import Stretched
-from ...geometry.predicates import Point, height
+from ...geometry.predicates import Point, Segment, height
+from ...story.shapes import Pen, Shape
 from ...story.words import say
+from ...subset.invariants import arcs, crossing
+from ...views.angles import free_angles
 from . import cases
 from .cases import Course
+from .checks import can_cap, in_order
 from .questions import entry_point
 from .scene import Scene
 from .stage import staged
@@ -12,6 +20,13 @@ from .stage import staged
 
 def _start(cap: Stretched) -> Point:
     return cap.before.mate[cap.tip]
+
+
+def _numbered(pen: Pen, role: str, edges: Sequence[Segment], x: Fraction) -> list[Shape]:
+    return [
+        *(pen.path(role, edge) for edge in edges),
+        *(pen.label(str(k), (x, height(edge, x))) for k, edge in enumerate(edges, 1)),
+    ]
 
 
 class Reasons:
@@ -22,13 +37,26 @@ class Reasons:
         with staged(self.scene, self.own, cases.backward_cap) as (stage, case):
             view, pen = stage.view, stage.view.pen
             names = stage.names(a=_start(case.wrong), b=case.wrong.tip, d=case.wedge_before[1])
+            P = case.wrong.before
+            names += stage.names(u=P[0], v=P[P.rightmost])
             wedge = pen.ring("wedge", case.wedge_before)
-            view.show(case.wrong.before)
+            view.show(P)
             stage.step(say("cap-due"), wedge, *names, first=True)
             view.show_taut(case.wrong)
             stage.step(say("cap-backwards"), *view.blocked(case.wedge_after), *names)
             view.show_taut(case.right)
             stage.step(say("cap-onwards"), wedge, *names)
+        with staged(self.scene, None, cases.zigzag) as (stage, (P, x)):
+            pen, (lower, upper) = stage.view.pen, arcs(P)
+            stage.view.show(P)
+            self.scene.board.checker = partial(in_order, stage.view, P, stage.course.stacks)
+            stage.step(
+                say("zigzag"),
+                *_numbered(pen, "focus", crossing(lower, x), x),
+                *_numbered(pen, "focus", crossing(upper, x)[::-1], x),
+                *stage.names(u=P[0], v=P[P.rightmost]),
+                first=True,
+            )
 
     def pocket(self) -> None:
         with staged(self.scene, self.own, cases.pocket) as (stage, case):
@@ -45,12 +73,11 @@ class Reasons:
     def in_order(self) -> None:
         with staged(self.scene, None, cases.pocket) as (stage, case):
             P, pen, x = case.dip.before, stage.view.pen, stage.course.stacks.stabbers[0]
-            edges = [(u, v) for u, v in P.edges[: P.rightmost] if (u[0] < x) != (v[0] < x)]
+            edges = crossing(arcs(P)[0], x)
             stage.view.show(P)
             stage.step(
                 say("crossings", n=len(edges)),
-                *(pen.path("forced-way", edge) for edge in edges),
-                *(pen.label(str(k), (x, height(e, x))) for k, e in enumerate(edges, 1)),
+                *_numbered(pen, "forced-way", edges, x),
                 stage.view.ray(case.dip),
                 *stage.names(p=case.won, q=case.dip.tip),
             )
@@ -88,13 +115,43 @@ class Reasons:
                 *stage.names(t=case.start, a=a),
             )
 
+    def order_kept(self) -> None:
+        with staged(self.scene, None, cases.unsafe_entry) as (stage, move):
+            view, pen, stacks = stage.view, stage.view.pen, stage.course.stacks
+            shapes = (
+                pen.lines("guide", map(stage.upright, stacks.separators)),
+                view.ray(move),
+                *view.swept(move),
+            )
+            lines = [*stacks.stabbers, *stacks.separators]
+            for P, taut in ((move.before, False), (move.after, True)):
+                path = P.edges[move.edge : move.edge + 1 + len(P) - len(move.before)]
+                spots = [(x, height(edge, x)) for x in lines for edge in crossing(path, x)]
+                view.show(P)
+                self.scene.board.checker = partial(in_order, view, P, stacks)
+                words = say("path-crosses" if taut else "edge-crosses", n=len(spots))
+                stage.step(words, *shapes, pen.dots("caught", spots))
+
+    def legal_cap(self) -> None:
+        with staged(self.scene, None, cases.unsafe_entry) as (stage, move):
+            view, P = stage.view, move.after
+            view.show(P)
+            self.scene.board.checker = lambda: [can_cap(view, P, stage.course.plan.protected)]
+            angles = free_angles(view.pen, P, P.index(move.tip))
+            stage.step(say("room-for-cap"), *angles, view.ray(move), *stage.names(t=move.tip))
+
     def far_cap(self) -> None:
-        with staged(self.scene, self.own, cases.far_cap) as (stage, case):
+        with staged(self.scene, self.own, cases.far_cap) as (stage, (own, empty, swung, case)):
             view, wrong, t = stage.view, case.wrong, stage.name(case.wedge_after[1], "t")
-            names = stage.names(v=_start(wrong), t=case.wedge_after[1])
+            names = stage.names(e=_start(wrong), t=swung[1])
             bridge = view.pen.path("protected", wrong.before.edges[wrong.edge])
+            view.show(own.before)
+            wedge = view.pen.ring("wedge", empty)
+            stage.step(say("entered", t=t), wedge, bridge, *names, first=True)
+            view.show_taut(own)
+            stage.step(say("own-cap", t=t), *view.blocked(swung), bridge, *names)
             view.show(wrong.before)
-            stage.step(say("entered", t=t), bridge, *names, first=True)
+            stage.step(say("cap-ahead"), bridge, *names)
             view.show_taut(wrong)
             stage.step(say("entry-caught", t=t), *view.blocked(case.wedge_after), *names)
             view.show_taut(case.right)
@@ -102,20 +159,20 @@ class Reasons:
 
     def only_the_bridge(self) -> None:
         with staged(self.scene, None, cases.far_cap) as (stage, case):
-            view, wrong, t = stage.view, case.wrong, case.wedge_after[1]
+            view, wrong, t = stage.view, case.caps.wrong, case.swung_wedge[1]
             view.show(wrong.before)
             stage.step(
                 say("swept"),
                 *view.swept(wrong),
                 view.pen.path("guide", stage.upright(t[0])),
                 view.pen.path("protected", wrong.before.edges[wrong.edge]),
-                *stage.names(v=_start(wrong), t=t),
+                *stage.names(e=_start(wrong), t=t),
             )
 
     def shared_end(self) -> None:
         with staged(self.scene, self.own, cases.shared_end) as (stage, case):
             view, pen = stage.view, stage.view.pen
-            names = stage.names(v=case.bridges[0][1], r=case.entries[0], s=case.entries[1])
+            names = stage.names(e=case.bridges[0][1], r=case.entries[0], s=case.entries[1])
             view.show(case.caps[0].before)
             r, s = map(stage.name, case.entries, "rs")
             stage.step(
@@ -133,7 +190,7 @@ class Reasons:
     def lone_end(self) -> None:
         with staged(self.scene, self.own, cases.lone_end) as (stage, case):
             pen, P, (u, v, w) = stage.view.pen, case.frame, case.corner
-            names = stage.names(v=v, w=P.mate[v])
+            names = stage.names(e=v, w=P.mate[v])
             stage.view.show(P)
             words = say("cannot-keep", w=stage.name(P.mate[v], "w"))
             stage.step(words, pen.path("focus", (v, P.mate[v])), *names, first=True)

@@ -33,6 +33,7 @@ class Scene:
         self.runs = self.phase = 0
         self.targets: Sequence[Point] = ()
         self.promised: Sequence[Segment] = ()
+        self.protected: Sequence[Segment] = ()
         self.entry_names: dict[Spot, str] = {}
 
     def keep_only(self, indices: Sequence[int]) -> None:
@@ -57,7 +58,9 @@ class Scene:
         self.board.step([*before, words], *shapes, line=PHASE_LINE[self.phase], choices=choices)
 
     def claims(self) -> Claims:
-        return Claims(self.view, self.P, self.stacks, self.targets, self.promised, self.right)
+        return Claims(
+            self.view, self.P, self.stacks, self.targets, self.promised, self.right, self.protected
+        )
 
     def reach(self, P: Frame, *, over: bool = False) -> None:
         """Makes P the frame that is counted and checked. `over` if its phase ends with it."""
