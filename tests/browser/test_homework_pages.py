@@ -5,6 +5,7 @@ import io
 import json
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 from attempts import code_of
@@ -14,6 +15,7 @@ from circumscribe.views.drills import picked_points
 from practising import Desk
 
 ROOT = Path(__file__).parents[2]
+STORED = sorted(ROOT.glob("tests/fixtures/homework/*.json"))
 NAME = "=Zoë <b>Lee</b>"
 
 
@@ -59,7 +61,6 @@ def do_homework(student, link):
     expect(page.locator("#title")).to_have_text("Week 1: polygons & more", timeout=60_000)
     expect(page.get_by_text("Type your name to begin.")).to_be_visible()
     page.get_by_label("Your name").fill(NAME)
-    page.keyboard.press("Enter")
     desk = Desk(student, "play-close")
     expect(page.get_by_role("button", name="Show me")).to_have_count(0)
     for point in picked_points(pose("play-close", read_homework(link).seed_for(NAME)).solution()):
@@ -95,6 +96,15 @@ def test_a_homework_is_set_done_and_graded(newcomer):
     expect(page.locator("[data-exercise=play-chords]")).to_contain_text("need four pegs")
     assert violations(teacher) == []
     assert teacher.complaints + student.complaints == []
+
+
+@pytest.mark.parametrize("path", STORED, ids=lambda path: path.stem)
+def test_the_page_poses_the_problems_that_the_command_does(visitor, path):
+    visitor.open("#/teach")
+    drop(visitor, {path.name: path.read_bytes()})
+    marks = visitor.page.locator("#grading td button").all_inner_texts()
+    assert len(marks) == len(json.loads(path.read_bytes())["answers"])
+    assert set(marks) <= {"✓", "?"}
 
 
 def test_a_homework_link_that_was_cut_short_says_so(visitor):
