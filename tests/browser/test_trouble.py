@@ -95,3 +95,16 @@ def test_a_double_clicked_page_says_what_to_do(newcomer):
     visitor = newcomer()
     visitor.page.goto((Path(__file__).parents[2] / "index.html").as_uri())
     expect(visitor.page.get_by_role("alert")).to_contain_text("python build.py serve")
+
+
+@pytest.mark.parametrize(
+    ("deed", "cause"),
+    [("1 / 0", "(ZeroDivisionError: division by zero)"), ("__import__('os')._exit(3)", "exit(3)")],
+)
+def test_a_crash_names_its_cause(visitor, deed, cause):
+    damage = f"circumscribe.web._CALLS['story'] = lambda *_: {deed}"
+    visitor.page.workers[-1].evaluate("(code) => void pyodide.runPython(code)", damage)
+    assert visitor.open(f"#/subset?s={THREE}") == "error"
+    assert cause in visitor.error
+    assert visitor.press("Run again") == "ready"
+    visitor.complaints.clear()
