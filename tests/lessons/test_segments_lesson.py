@@ -27,7 +27,10 @@ def test_every_example_is_told_whole(example):
     told = Told("segments", example=example)
     told.assert_playable()
     assert told.failing() == []
-    assert {step["beat"] for step in told.steps} == {*outline_of("segments").beats} - {"far-tip"}
+    assert {step["beat"] for step in told.steps} == {*outline_of("segments").beats} - {
+        "far-tip",
+        "twice",
+    }
     assert told.marks("forward") == {"lifts": True}
     assert told.marks("small") == {"no-new-sight": True, "same-crossings": True}
 
@@ -57,7 +60,8 @@ def test_the_cheats_are_drawn():
     assert told.keys("small") == ["grown", "watched"]
     assert told.keys("looked-in") == ["undone", "watched", "close-by", "cheat"]
     assert {"cheat", "tight"} <= roles(told, "bare-gaps") & roles(told, "looked-in")
-    assert told.keys("twice") == ["two-wedges", "filled", "gaps-are-edges"]
+    twice = Told("segments", example="k4", show="twice")
+    assert twice.keys("twice") == ["two-wedges", "filled", "gaps-are-edges"]
 
 
 @pytest.mark.parametrize(

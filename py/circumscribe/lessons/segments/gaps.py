@@ -21,7 +21,7 @@ def tell_dry(board: Storyboard) -> None:
     board.put("segments", pen.lines("segment", upright.points([("p1", "p2"), ("q1", "q2")])))
     board.camera = pen.box([(-160, 380), (160, 700)])
     board.step(
-        None,
+        say("no-way-in"),
         pen.ring("inside", [at["p2"], at["q2"], at["q1"], at["p1"]]),
         pen.path("tight", [at["p1"], at["q1"]]),
         pen.path("breach", [at["p1"], (-60, -200)]),

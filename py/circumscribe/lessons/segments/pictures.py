@@ -72,14 +72,12 @@ def tell(request: Request) -> Storyboard:
 
     board.beat("lids")
     tell_lids(board)
-    board.beat("dry")
     tell_dry(board)
     board.beat("gaps")
     tell_gaps(board, built, drawn)
     board.beat("shrink")
     tell_shrink(board, view, built, drawn)
-    if board.beat("twice"):
-        tell_twice(board, built, drawn)
+    board.trip("twice", lambda: tell_twice(board, built, drawn))
     if board.beat("converse"):
         tell_search(board, view, built)
     board.beat("summary")
