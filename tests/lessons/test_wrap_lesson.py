@@ -1,13 +1,13 @@
 import pytest
 
 from circumscribe.examples import load_example
-from circumscribe.lessons.wrap import tips
+from circumscribe.lessons.wrap import cases, tips
 from circumscribe.lessons.wrap.cells import Stage
 from circumscribe.lessons.wrap.joins import is_empty
 from circumscribe.lessons.wrap.scene import SPARE, spare_scene
 from circumscribe.subset.wrap.doors import wrap
-from circumscribe.subset.wrap.lemmas import lies_in_cell
-from circumscribe.subset.wrap.trim import Cover
+from circumscribe.subset.wrap.lemmas import covers, lies_in_cell
+from circumscribe.subset.wrap.trim import Cover, trim
 from drawings import awkward_stacks, grid_drawing
 from stories import Told, as_text
 
@@ -81,6 +81,41 @@ def test_the_reader_can_try_a_stack():
     told = Told("wrap", example="three-doors", show="try")
     assert told.keys("try") == ["walk.start"]
     assert told.after(told.actions("try")[0]).keys("try") == ["walk.go-on"]
+
+
+@pytest.mark.parametrize(
+    ("trip", "claim"),
+    [("upside-down", "exposed"), ("lone", "circumscribes"), ("covered", "exposed")],
+)
+def test_each_special_case_ends_well(trip, claim):
+    told = Told("wrap", TWO, stacks="1", show=trip)
+    assert_sound(told)
+    assert told.marks(trip) == {claim: True}
+
+
+def test_a_set_that_is_tidy_from_the_top_is_exposed_only_if_wrapped_upside_down():
+    stack = cases.FROM_THE_TOP
+    z = stack[-1][0]
+    assert stack[1] in covers(wrap(stack), z)
+    assert trim(stack) == [*reversed(stack)]
+    assert covers(wrap(trim(stack)), z) == []
+
+
+def test_the_filling_covers_an_edge_of_the_right_tip():
+    told = Told("wrap", TWO, stacks="1", show="covered")
+    old, new = (
+        next(shape["points"] for shape in told.scene(i) if shape["role"] == "focus")
+        for i in told.indices("covered")
+    )
+    assert old == [[12, 3], [22, 8]]
+    assert new == [[7, 7], [22, 8]]
+
+
+def test_the_scan_is_numbered_from_the_left():
+    told = Told("wrap", example="three-doors")
+    shapes = told.scene(told.indices("trim")[0])
+    numbers = sorted((s["points"], s["text"]) for s in shapes if s.get("text", "").isdigit())
+    assert "".join(text for _, text in numbers) == "123456"
 
 
 def test_each_question_has_one_door_for_an_answer():

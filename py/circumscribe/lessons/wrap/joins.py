@@ -47,7 +47,7 @@ def _stage(board: Storyboard, scene: Scene) -> None:
         board.put(f"polygon {k}", scene.pen.ring("polygon", ring))
 
 
-def _tell_triangle(board: Storyboard, own: Scene, *, filling: bool) -> None:
+def tell_triangle(board: Storyboard, own: Scene, *, filling: bool) -> None:
     scene = own.or_spare(_first_bridge)
     bridge, (left, right, *_) = _first_bridge(scene), scene.rings
     assert bridge
@@ -61,12 +61,12 @@ def _tell_triangle(board: Storyboard, own: Scene, *, filling: bool) -> None:
         shapes.append(scene.pen.path("option", (one, other), grow=True))
     else:
         side = say("upper-edge" if orient(*bridge.glued) > 0 else "lower-edge")
-        shapes = [_growing(scene, "wedge", bridge.glued), *_edge_lines(scene, left, z)]
+        shapes = [_growing(scene, "wedge", bridge.glued), *edge_lines(scene, left, z)]
     board.checker = lambda: [is_empty(bridge[filling], [left, right])]
     board.step([*scene.notes(), side], *shapes, *scene.labels(w=w, z=z), line=5 + filling)
 
 
-def _edge_lines(scene: Scene, ring: Sequence[Point], z: Point) -> list[Shape]:
+def edge_lines(scene: Scene, ring: Sequence[Point], z: Point) -> list[Shape]:
     """The lines of the right tip's edges, as far as z."""
     edges = tip_edges(ring, max(ring))
     return [scene.pen.path("option", [edge[0], (z[0], height(edge, z[0]))]) for edge in edges]
@@ -81,7 +81,7 @@ def _joined(scene: Scene, count: int, ring: Sequence[Point]) -> list[Check]:
     return [circumscribes(scene, so_far, ring), *tip]
 
 
-def _tell_onward(board: Storyboard, scene: Scene) -> None:
+def tell_onward(board: Storyboard, scene: Scene) -> None:
     _stage(board, scene)
     rings, joining = scene.rings, Joining(scene.rings[0])
     if len(rings) == 1:
@@ -103,12 +103,3 @@ def _tell_onward(board: Storyboard, scene: Scene) -> None:
         board.checker = partial(_joined, scene, count, ring)
         words = say("joined", count=count, stacks=len(rings))
         board.step(words, *triangles, *sky, *scene.labels(z=min(rings[count - 1])), line=4)
-
-
-def tell_joins(board: Storyboard, own: Scene) -> None:
-    if board.beat("glue"):
-        _tell_triangle(board, own, filling=False)
-    if board.beat("fill"):
-        _tell_triangle(board, own, filling=True)
-    if board.beat("onward"):
-        _tell_onward(board, own)

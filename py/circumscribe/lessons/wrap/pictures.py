@@ -17,10 +17,11 @@ from ...subset.run import SubsetResult, WrapRun
 from ...subset.wrap.run import trim_wrap_join
 from ...subset.wrap.trim import outward
 from ...views.uprights import lean_note, upright
-from .joins import tell_joins
+from .cases import tell_covered, tell_lone, tell_upside_down
+from .joins import tell_onward, tell_triangle
 from .one_stack import tell_one_stack, tell_try
 from .scene import Scene
-from .tips import tell_tips
+from .tips import tell_tips, tell_trim
 
 
 def tell(request: Request) -> Storyboard:
@@ -32,7 +33,10 @@ def tell(request: Request) -> Storyboard:
     board.trip("try", lambda: tell_try(board, scene))
     tell_one_stack(board, scene)
     tell_tips(board, scene)
-    tell_joins(board, scene)
+    board.trip("upside-down", lambda: tell_upside_down(board))
+    if board.beat("trim"):
+        tell_trim(board, scene)
+    _join(board, scene)
     board.beat("count")
     scene.stage(board, scene.kept)
     board.put("polygon 0", Pen().ring("polygon", result.polygon))
@@ -61,6 +65,17 @@ def _introduce(board: Storyboard, scene: Scene) -> None:
     else:
         choice = button(say("select-first"), {"params": {"stacks": ""}})
     board.step([*words, *lean_note(run.upright)], *lines, choices=[choice])
+
+
+def _join(board: Storyboard, scene: Scene) -> None:
+    if board.beat("glue"):
+        tell_triangle(board, scene, filling=False)
+    if board.beat("fill"):
+        tell_triangle(board, scene, filling=True)
+    board.trip("lone", lambda: tell_lone(board))
+    if board.beat("onward"):
+        tell_onward(board, scene)
+    board.trip("covered", lambda: tell_covered(board))
 
 
 def _counted(scene: Scene, result: SubsetResult) -> list[Check]:

@@ -13,8 +13,10 @@ from ...story.words import say
 from ...subset.wrap.doors import Wrapping, wrap
 from ...subset.wrap.join import Bridge, Joining
 from ...subset.wrap.lemmas import covers, tip_edges
-from ...subset.wrap.trim import cover, is_tidy, trim
+from ...subset.wrap.trim import cover, is_tidy, scan, trim
 from .scene import Scene, Stack, stride
+
+_MOST_NUMBERED = 16
 
 
 class _BadJoin(NamedTuple):
@@ -91,17 +93,18 @@ def four_sets(stack: Stack) -> list[Check]:
     ]
 
 
-def _tell_trim(board: Storyboard, own: Scene) -> None:
+def tell_trim(board: Storyboard, own: Scene) -> None:
     scene = own.or_spare(_to_trim)
     stack, pen = _to_trim(scene), scene.pen
     sets, notes = cover(stack), scene.notes(stack)
     scene.stage(board, stack, close=True)
     board.put("segments", pen.lines("node", stack))
     board.checker, board.sources = partial(four_sets, stack), (cover, trim)
-    names = []
+    turns = enumerate(scan(stack)[:_MOST_NUMBERED], 1)
+    names = [scene.stabbing(stack), *(pen.label(str(k), stack[i][0]) for k, i in turns)]
     if sets.above:
         (p, r, *_), (q, *_) = sets.above, sets.below
-        names = scene.labels(p=stack[p][0], q=stack[q][0], r=stack[r][0])
+        names += scene.labels(p=stack[p][1], q=stack[q][1], r=stack[r][1])
     for name, members in zip(sets._fields, sets, strict=True):
         if members:
             chosen = pen.lines("segment", (stack[i] for i in members), grow=True)
@@ -155,5 +158,3 @@ def tell_tips(board: Storyboard, own: Scene) -> None:
         scene = own.or_spare(lambda s: len(s.stack) > 1)
         tidy = trim(scene.stack)
         _tell_tip(board, scene, tidy, "z", tidy[0][0])
-    if board.beat("trim"):
-        _tell_trim(board, own)
