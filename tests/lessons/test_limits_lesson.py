@@ -1,5 +1,6 @@
 import pytest
 
+from circumscribe.families import counterexamples
 from circumscribe.lessons.limits import bundles, pictures, slopes
 from stories import Told, as_text
 
@@ -84,7 +85,15 @@ def test_the_detour_from_the_top_always_crosses_itself():
     assert told.marks("backwards") == {"few-ways": True, "all-cross": True}
 
 
+@pytest.mark.parametrize("k", range(2, 8))
+def test_bundles_are_in_general_position_and_no_rays_meet(k):
+    segments = [s for group in counterexamples.bundles(k) for s in group]
+    assert bundles.general(segments)["holds"]
+    assert bundles.no_shelter(segments)["holds"]
+
+
 def test_the_checks_on_bundles_can_fail():
-    crossing = [[((0, 0), (1, 0))], [((3, 3), (3, 2))]]
+    crossing = [((0, 0), (1, 0)), ((3, 3), (3, 2))]
     assert not bundles.no_shelter(crossing)["holds"]
-    assert not bundles.circumscribes(crossing[0] + crossing[1], [(0, 0), (1, 0), (3, 3)])["holds"]
+    assert not bundles.general([*crossing, ((5, 0), (6, 1))])["holds"]
+    assert not bundles.circumscribes(crossing, [(0, 0), (1, 0), (3, 3)])["holds"]

@@ -19,6 +19,7 @@ from ...story.checks import Check, check
 from ...story.shapes import XY, Pen, Shape, box_around, padded, shape
 from ...story.storyboard import Storyboard
 from ...story.words import say
+from ...views.piles import is_general
 
 _MOST, _MOST_COMPUTED, _MOST_SOLVED = 8, 3, 5
 _SIDES = 60
@@ -59,10 +60,12 @@ def tell_bundles(board: Storyboard) -> None:
     board.step(
         None,
         first,
+        second,
+        *_close_up(groups[0], extended=True),
         *(pen.path("route", (p, _beyond(p, q)), grow=True) for p, q in ends[1::2]),
         *(pen.path("ray", (p, _beyond(p, q)), grow=True) for p, q in ends[::2]),
         choices=[slider],
-        checks=lambda: [no_shelter(groups)],
+        checks=lambda: [no_shelter(segments)],
     )
     board.beat("leftward")
     shots = [
@@ -106,6 +109,7 @@ def tell_bundles(board: Storyboard) -> None:
         checks=lambda: [
             check(say("reached", n=len(best)), found.answer == "yes"),
             _no_more(k, len(best)),
+            general(segments),
         ],
     )
     if board.beat("only-the-method"):
@@ -149,13 +153,13 @@ def circumscribes(segments: list[Segment], ring: list[Point]) -> Check:
     return check(say("accepted"), not polygon_fault(segments, ring, "circumscribing"))
 
 
-def no_shelter(groups: list[list[Segment]]) -> Check:
-    """Even shots leave to the left."""
-    owner = [i for i, group in enumerate(groups) for _ in group]
-    shots = Shots([s for group in groups for s in group])
-    met = shots.meetings(range(len(shots.all)))
-    holds = all(x % 2 == y % 2 == 0 and owner[x // 2] == owner[y // 2] for x, y, *_ in met)
-    return check(say("rays-apart"), holds)
+def no_shelter(segments: list[Segment]) -> Check:
+    shots = Shots(segments)
+    return check(say("rays-apart"), not any(shots.meetings(range(len(shots.all)))))
+
+
+def general(segments: list[Segment]) -> Check:
+    return check(say("general"), is_general(segments))
 
 
 def _no_more(k: int, most: int) -> Check:
