@@ -55,7 +55,9 @@ def test_seven_are_offered_for_their_lack_of_rays():
 
 def test_the_question_is_answered_by_the_nearest_power_of_two():
     told = Told("growth", example="random-growth")
-    assert "36, 40 and 35" in told.said("runs")
+    assert "In 3 drawings of 512 segments, the paper's method keeps 36, 40 and 35" in told.said(
+        "runs"
+    )
     assert [asked["answers"] for asked in told.questions()] == [[5]]
 
 
@@ -64,6 +66,14 @@ def test_both_methods_are_plotted_against_their_guarantees():
     roles = [shape["role"] for shape in told.scene("runs")]
     assert [roles.count(role) for role in ("kept", "caught", "bound", "option")] == [12, 12, 1, 1]
     assert told.marks("runs") == {"above": True, "wrap-above": True}
+
+
+@pytest.mark.parametrize("beat", ["problem-6", "problem-7"])
+def test_the_gap_of_g_and_h_ends_at_the_lower_bound_for_f(beat):
+    shapes = Told("growth", example="random-growth", largest="5").scene(beat)
+    (gap,) = (shape["points"] for shape in shapes if shape["role"] == "sweep")
+    (bound,) = (shape["points"] for shape in shapes if shape["role"] in ("bound", "option"))
+    assert [min(gap), max(gap)] == bound
 
 
 def test_each_guarantee_can_say_no():

@@ -39,7 +39,6 @@ def tell_open_problems(board: Storyboard, polygon_gap: list[Shape], ray_gap: lis
     pose(2, _opening("limits", "axis-parallel", "hunt"), _slanted_lit(three_slopes(9)))
     pose(3, _opening("space", "pinwheel", "diagonals"), (in_space, room))
     pose(4, _opening("escape", "escape-only", "too-early"), _escape_routes(board.request))
-    board.drop("run", "wrap")
     pose(5, _opening("subset", "diode", "best", best="1"), polygon_gap)
     pose(6, _opening("rays", "escape-only", "verdict"), ray_gap)
     pose(7, _opening("limits", "counterexamples", "bundles"), ray_gap)

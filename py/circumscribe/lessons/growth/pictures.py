@@ -102,9 +102,10 @@ def tell(request: Request) -> Storyboard:
     board.facts = []
     board.beat("constant")
     _algebra(board, derived=bool(request.params.get("algebra")))
-    tell_open_problems(board, *_gaps(end))
+    _drop_constants(board, end)
+    tell_open_problems(board, _gaps(end, "sweep", "slab"), _gaps(end, "slab", "sweep"))
     board.beat("summary")
-    board.step(None)
+    board.step(None, *_gaps(end, "slab", "sweep"))
     return board
 
 
@@ -133,7 +134,6 @@ def _axes(board: Storyboard, end: int) -> None:
     floor = 0.03
     marks = [
         _heading(say("axis-n"), _at(end**0.5, floor), (0, -2.4)),
-        _heading(say("axis-kept"), _at(1, end), (1, -1)),
         _heading(say("axis-all"), _at(end**0.75, end**0.75), (-1, 0.6)),
     ]
     for power in range(-1, len(str(end))):
@@ -148,27 +148,43 @@ def _axes(board: Storyboard, end: int) -> None:
                 _text(f"{k:g}", _at(k, floor), (0, -1)),
             ]
     marks.append(shape("path", "guide", [_at(1, 1), _at(end, end)], tags=["all"]))
-    marks.append(shape("path", "bound", [_at(n, proved_bound(n)) for n in (1, end)]))
-    marks.append(shape("path", "option", [_at(n, proved_bound(n, "wrap")) for n in (1, end)]))
-    marks += [
+    counted = [
+        _heading(say("axis-kept"), _at(1, end), (1, -1)),
+        shape("path", "bound", [_at(n, proved_bound(n)) for n in (1, end)]),
+        shape("path", "option", [_at(n, proved_bound(n, "wrap")) for n in (1, end)]),
         _heading(say("axis-phases"), _at(end**0.2, proved_bound(end**0.2)), (1, -0.6)),
         _heading(say("axis-wrap"), _at(end, proved_bound(end, "wrap")), (-1, 0.8)),
     ]
     for k, mark in enumerate(marks):
         board.put(f"axis {k}", mark)
+    for k, mark in enumerate(counted):
+        board.put(f"counted {k}", mark)
 
 
-def _gaps(end: int) -> tuple[list[Shape], list[Shape]]:
-    """Where f(n) lies, and where g(n) and h(n) do."""
-    polygon = [_at(1, proved_bound(1)), _at(end, proved_bound(end)), _at(end, end), _at(1, 1)]
+def _drop_constants(board: Storyboard, end: int) -> None:
+    """Beside curves with their constants, g(n) and h(n) would seem to lie above f(n)."""
+    board.drop("run", "wrap", "counted")
     low, high = _at(end, end ** (1 / 3)), _at(end, end**0.5)
-    rays = [
-        shape("ring", "sweep", [_at(1, 1), low, high]),
-        shape("path", "link", [low, _at(1, 1), high]),
+    marks = [
+        _heading(say("axis-bare"), _at(1, end), (1, -1)),
+        shape("path", "link", [_at(1, 1), low]),
+        shape("path", "bound", [_at(1, 1), high]),
         _heading(say("axis-cube-root"), low, (-1, -1.6)),
         _heading(say("axis-root"), high, (-1, 0.8)),
+        _heading(say("band-f"), _at(end**0.85, end**0.62), (0, 0)),
+        _heading(say("band-g-h"), _at(end**0.85, end**0.355), (0, 0)),
     ]
-    return [shape("ring", "sweep", polygon)], rays
+    for k, mark in enumerate(marks):
+        board.put(f"bare {k}", mark)
+
+
+def _gaps(end: int, polygon_role: str, ray_role: str) -> list[Shape]:
+    """Where f(n) lies, and where g(n) and h(n) do."""
+    low, middle, high = (_at(end, end**power) for power in (1 / 3, 1 / 2, 1))
+    return [
+        shape("ring", polygon_role, [_at(1, 1), middle, high]),
+        shape("ring", ray_role, [_at(1, 1), low, middle]),
+    ]
 
 
 def _plot(
@@ -193,7 +209,8 @@ def _plot(
         )
     points = [(o.n, o.kept) for o in outcomes if o.kept]
     counts = [o.kept or say("degenerate") for o in fresh]
-    words = [say("keeps" if any(o.kept for o in fresh) else "stopped", n=fresh[0].n, kept=counts)]
+    keeps = say("keeps", count=len(fresh), n=fresh[0].n, kept=counts)
+    words = [keeps if any(o.kept for o in fresh) else say("stopped", n=fresh[0].n)]
     if len({n for n, _ in points}) > 2:
         slope = linear_regression(
             [log10(n) for n, _ in points], [log10(k) for _, k in points]
