@@ -299,6 +299,7 @@ export class Session {
     this.practice.close();
     this.player.aside = false;
     if (place.s !== this.place.s) showNotice("");
+    if (place.lesson !== this.place.lesson) editor.tool = "move";
     this.place = place;
     this.#beforeDrag = null;
     this.#held = "";

@@ -60,6 +60,14 @@ def test_a_click_on_a_beat_or_a_line_moves_the_picture(visitor):
     expect(page.locator("[data-beat=recursion] #code-panel")).to_be_visible()
 
 
+def test_the_drawing_tool_is_put_down_when_the_lesson_changes(visitor):
+    visitor.open("#/limits?at=hunt")
+    expect(visitor.page.locator("[data-tool=draw]")).to_have_attribute("aria-pressed", "true")
+    visitor.open("#/escape?s=0,0,10,1;1,5,9,6;0,10,10,8&at=try")
+    visitor.click((9, 6))
+    assert "order=" in visitor.page.url
+
+
 def test_a_side_trip_is_folded_until_it_is_opened(newcomer):
     visitor = without_python(newcomer)
     visitor.open("#/diode?at=shield-outside")
