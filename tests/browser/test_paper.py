@@ -52,7 +52,7 @@ def test_the_browsers_print_gives_a_handout(night, link):
     page, beats = night.page, outline_of(link.split("?")[0]).beats
     night.open(f"#/{link}")
     preview(night)
-    expect(page.locator(".prose:visible")).to_have_count(len(beats))
+    expect(page.locator(".beat .prose:visible")).to_have_count(len(beats))
     expect(page.locator(".beat figure svg:visible")).to_have_count(len(beats))
     expect(
         page.locator(":is(canvas, input, select, button:not(.number, h3 *)):visible")
