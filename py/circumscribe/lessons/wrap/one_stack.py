@@ -75,7 +75,7 @@ class _Wrapper:
         board.drop("doors", "polygon")
         board.checker = lambda: [check(say("one-cell"), all(map(self.fits, self.insertions)))]
         cell = pen.ring("sweep", stage.outline(coming.cell))
-        board.step(self.scene.notes(self.stack), cell, pen.path("trial", coming.segment), line=2)
+        board.step(self.scene.notes(self.stack), cell, pen.path("option", coming.segment), line=2)
 
     def fits(self, insertion: Insertion) -> bool:
         return lies_in_cell(self.stack, insertion.cell, insertion.segment)
