@@ -55,11 +55,16 @@ def tell_far_tip(board: Storyboard, built: Built) -> None:
     near, far = corner.first(count(0, -1), hidden=True)
     blocked = pen.lines("breach", ((far[0], p) for p in corner.filling))
     board.step(
-        say("tip-blind"), pen.lines("segment", (near, far)), pen.path("focus", near), blocked
+        say("tip-blind"),
+        pen.label("x", far[0]),
+        pen.lines("segment", (near, far)),
+        pen.path("focus", near),
+        blocked,
     )
     near, far = corner.first(count(1), hidden=False)
     board.step(
         say("tip-sees"),
+        pen.label("x", far[0]),
         pen.lines("segment", (near, far)),
         pen.path("focus", near),
         pen.lines("sight", ((far[0], p) for p in corner.filling)),
