@@ -95,7 +95,8 @@ def test_a_homework_is_set_done_and_graded(newcomer):
     page.get_by_role("button", name="exercise 2: wrong").first.click()
     expect(page.locator("[data-exercise=play-chords]")).to_contain_text("need four pegs")
     assert violations(teacher) == []
-    assert teacher.complaints + student.complaints == []
+    # Typing over a selection makes Chromium try a style of its own, which the policy refuses.
+    assert teacher.complaints + [c for c in student.complaints if "inline style" not in c] == []
 
 
 @pytest.mark.parametrize("path", STORED, ids=lambda path: path.stem)

@@ -110,5 +110,6 @@ def tell_cited(board: Storyboard) -> None:
         shape("text", "point", [first_arrow], words=say("cite-drawing"), beside=(1.15, 0)),
         shape("text", "point", [_SECOND_ARROW], words=say("cite-digits"), beside=(1.15, 0)),
     )
+    board.trip("start-edge", lambda: board.step(None, *_lit("path")))
     board.beat("summary")
     board.step(None)
