@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+import circumscribe
 from circumscribe import InputError, Instance, check_polygon, circumscribe_subset, load, solve
 from circumscribe.examples import load_example
 
@@ -39,6 +40,23 @@ def test_a_data_frame_is_told_how_to_come_in():
     with pytest.raises(InputError, match="to_numpy"):
         Instance(frame)
     assert Instance(frame.to_numpy()).segments == Instance(PAIRS).segments
+
+
+@pytest.mark.parametrize("given", [np.array(ROWS), ROWS, "drawing.csv"])
+@pytest.mark.parametrize(
+    "call",
+    [
+        solve,
+        circumscribe_subset,
+        lambda given: next(circumscribe.polygons(given)),
+        lambda given: check_polygon(given, []),
+        lambda given: circumscribe.place_turn(given, (0, 0)),
+        lambda given: circumscribe.place_connection(given, (0, 0)),
+    ],
+)
+def test_bare_segments_are_told_how_to_become_an_instance(call, given):
+    with pytest.raises(InputError, match=r"use Instance\(segments\) or load"):
+        call(given)
 
 
 def test_the_largest_integers_are_exact():

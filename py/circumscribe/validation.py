@@ -16,7 +16,14 @@ _FULL_SEARCH_LIMIT = 200
 _CONFLICTS_NAMED = 3
 
 
+def require_instance(given: object) -> None:
+    if not isinstance(given, Instance):
+        found = type(given).__name__
+        raise InputError(f"{found} is no Instance; use Instance(segments) or load(path)")
+
+
 def require_disjoint(instance: Instance) -> None:
+    require_instance(instance)
     if len(instance.segments) < 2:
         count = len(instance.segments)
         raise InputError(f"a polygon needs at least two segments, and this has {count}")
@@ -31,6 +38,7 @@ def require_disjoint(instance: Instance) -> None:
 
 def require_plane(instance: Instance) -> None:
     """Segments may share endpoints, and nothing else."""
+    require_instance(instance)
     segments = instance.on_grid
     for i, (a, b) in enumerate(segments):
         if a == b:

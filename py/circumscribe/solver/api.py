@@ -10,7 +10,7 @@ from ..exact import point_text, read_ends
 from ..geometry.predicates import Spot
 from ..instance import Instance
 from ..limits import MAX_SOLVER_SEGMENTS
-from ..validation import require_kind, require_plane
+from ..validation import require_instance, require_kind, require_plane
 from .clock import Clock
 from .demands import Arc, Demands
 from .sights import Sights, pair
@@ -41,6 +41,7 @@ def polygons(
 
 
 def require_solvable(instance: Instance) -> None:
+    require_instance(instance)
     if not 0 < len(instance.segments) <= MAX_SOLVER_SEGMENTS:
         raise InputError(
             f"the solver takes 1 to {MAX_SOLVER_SEGMENTS:,} segments, "
