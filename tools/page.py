@@ -88,6 +88,11 @@ class Visitor:
         return self.settle()
 
     @property
+    def address(self) -> str:
+        """After many quick changes the page writes the address bar up to 300 ms late."""
+        return str(self.page.evaluate("new Promise(r => setTimeout(() => r(location.href), 350))"))
+
+    @property
     def step(self) -> int:
         return int(self.page.get_attribute("html", "data-step") or "")
 

@@ -1,13 +1,16 @@
 from urllib.parse import urlparse
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 from tools.browser import launch
 from tools.page import Visitor, hosted_site
 
 from hosts import Host
 
 DESKTOP = {"viewport": {"width": 1280, "height": 720}, "service_workers": "block"}
+
+# Many an expectation waits for Python to boot, which a busy machine can make slow.
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="session")

@@ -65,7 +65,7 @@ def test_the_drawing_tool_is_put_down_when_the_lesson_changes(visitor):
     expect(visitor.page.locator("[data-tool=draw]")).to_have_attribute("aria-pressed", "true")
     visitor.open("#/escape?s=0,0,10,1;1,5,9,6;0,10,10,8&at=try")
     visitor.click((9, 6))
-    assert "order=" in visitor.page.url
+    assert "order=" in visitor.address
 
 
 def test_a_side_trip_is_folded_until_it_is_opened(newcomer):

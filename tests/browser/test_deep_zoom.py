@@ -23,7 +23,7 @@ def test_a_point_stays_put_at_a_magnification_of_1e30_and_the_link_keeps_it(visi
     assert "10³" in visitor.page.locator("#readout").inner_text()
     ink = "document.getElementById('stage').getContext('2d').getImageData(237, 190, 1, 1).data[3]"
     assert visitor.page.evaluate(ink) == 255
-    link = visitor.page.url.removeprefix(visitor.site)
+    link = visitor.address.removeprefix(visitor.site)
     visitor.open("#/halving")
     visitor.open(link)
     assert visitor.session(PIXEL) == pytest.approx([237, 190], abs=0.5)
@@ -33,6 +33,6 @@ def test_clicking_a_gadget_flies_into_it(visitor):
     visitor.open("#/segments?step=2")
     shapes = "[...session.player.timeline.sceneAt(session.player.index).values()]"
     visitor.click(visitor.session(f"{shapes}.find(s => s.role === 'glyph').points[0]"))
-    assert "corner=0" in visitor.page.url
+    assert "corner=0" in visitor.address
     expect(visitor.page.locator("#readout")).to_contain_text(re.compile("10[⁴-⁹]"))
     assert "whole turn gadget" in visitor.caption

@@ -24,7 +24,7 @@ def course_page(reader, site_folder, link, above=0):
     )
     reader.page.goto(reader.site.replace("127.0.0.1", "localhost") + "course.html")
     frame = reader.page.frame_locator("iframe")
-    expect(frame.locator("html")).to_have_attribute("data-state", "ready", timeout=30_000)
+    expect(frame.locator("html")).to_have_attribute("data-state", "ready")
     return frame
 
 

@@ -58,7 +58,7 @@ def set_homework(teacher):
 def do_homework(student, link):
     page = student.page
     page.goto(link)
-    expect(page.locator("#title")).to_have_text("Week 1: polygons & more", timeout=60_000)
+    expect(page.locator("#title")).to_have_text("Week 1: polygons & more")
     expect(page.get_by_text("Type your name to begin.")).to_be_visible()
     page.get_by_label("Your name").fill(NAME)
     desk = Desk(student, "play-close")

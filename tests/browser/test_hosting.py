@@ -8,7 +8,6 @@ from playwright.sync_api import expect
 from hosts import halved, header, missing, portal, stalled
 
 OWN = "#/subset?s=0,0,10,1;1,5,9,5;0,10,10,8"
-SLOW = {"timeout": 60_000}
 
 
 def assert_examples_play(visitor):
@@ -48,14 +47,14 @@ def test_python_says_why_it_cannot_load(guest, pages, pattern, fault, message):
     assert guest.open(OWN) == "error"
     assert message in guest.error
     assert_examples_play(guest)
-    expect(guest.page.locator("#warning")).to_contain_text(message, **SLOW)
+    expect(guest.page.locator("#warning")).to_contain_text(message)
 
 
 def test_a_stalled_download_is_named_and_can_go_on(guest, pages):
     pages.faults["asm.wasm"] = stalled(100_000)
     assert_examples_play(guest)
     warning = guest.page.locator("#warning")
-    expect(warning).to_contain_text("stalled", **SLOW)
+    expect(warning).to_contain_text("stalled")
     pages.resume.set()
     assert guest.open(OWN) == "ready"
     expect(warning).to_be_hidden()
@@ -93,7 +92,7 @@ def test_a_tab_left_open_across_a_deploy_offers_to_reload(guest, pages):
     assert guest.open("#/subset") == "error"
     assert "the site has been updated" in guest.error
     guest.page.get_by_role("button", name="Reload").click()
-    expect(guest.page.get_by_role("status")).to_contain_text("v-222222222222", **SLOW)
+    expect(guest.page.get_by_role("status")).to_contain_text("v-222222222222")
 
 
 @pytest.mark.parametrize(
@@ -108,14 +107,14 @@ def test_a_tab_left_open_across_a_deploy_offers_to_reload(guest, pages):
 def test_without_its_scripts_the_page_leads_to_the_text(guest, pages, pattern, fault, message):
     pages.faults[pattern] = fault
     guest.page.goto(pages.site + "#/diode")
-    expect(guest.page.get_by_text(message)).to_be_visible(**SLOW)
+    expect(guest.page.get_by_text(message)).to_be_visible()
     guest.page.get_by_role("link", name="Read the text of the lessons").click()
     expect(guest.page.get_by_role("heading", name="Close the polygon yourself")).to_be_visible()
 
 
 def test_recorded_examples_play_in_a_sandboxed_frame(guest, pages):
     frame = framed(guest, pages, "allow-scripts")
-    expect(frame.locator("html")).to_have_attribute("data-state", "ready", **SLOW)
+    expect(frame.locator("html")).to_have_attribute("data-state", "ready")
     frame.get_by_role("button", name="Next step").click()
     expect(frame.locator("html")).to_have_attribute("data-step", "1")
     expect(frame.locator("#warning")).to_contain_text("allow-same-origin")
@@ -124,7 +123,7 @@ def test_recorded_examples_play_in_a_sandboxed_frame(guest, pages):
 def test_a_sandboxed_frame_that_may_not_read_the_host_says_so(guest, pages):
     pages.faults["."] = lambda reply: reply.headers.pop("Access-Control-Allow-Origin")
     frame = framed(guest, pages, "allow-scripts")
-    expect(frame.get_by_role("alert")).to_contain_text("allow-same-origin", **SLOW)
+    expect(frame.get_by_role("alert")).to_contain_text("allow-same-origin")
 
 
 def test_the_not_found_page_mends_an_escaped_hash(guest, pages):

@@ -17,7 +17,7 @@ ROOT = Path(__file__).parents[2]
 THREE = "0,0,10,1;1,5,9,5;0,10,10,8"
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True}
 # What the beats now say, where the captions of links.txt were rewritten.
-REWORDED = {"finds one": "finds a polygon"}
+REWORDED = {"finds one": "finds a polygon", "Of 4 segments": "drawings of 4 segments"}
 
 
 def test_old_links_still_open(visitor):

@@ -36,7 +36,7 @@ def test_draw_step_to_the_end_and_share(newcomer):
     author.press("Zoom in")
     author.press("Copy link")
     link = author.page.evaluate("navigator.clipboard.readText()")
-    assert link == author.page.url
+    assert link == author.address
     reader = newcomer()
     assert reader.open(link.removeprefix(reader.site)) == "ready"
     assert (reader.step, reader.caption, reader.result) == (author.step, author.caption, result)
@@ -88,7 +88,7 @@ def test_the_result_follows_a_drag_and_back_undoes_it(visitor):
     assert visitor.step > 0
     visitor.page.mouse.up()
     visitor.settle()
-    assert "1,5,7,4" in visitor.page.url
+    assert "1,5,7,4" in visitor.address
     visitor.page.go_back()
     visitor.settle()
     assert visitor.drawing == THREE
@@ -131,7 +131,7 @@ def test_random_is_seeded_and_long_links_are_packed_alike(visitor):
     visitor.page.get_by_label("Seed").fill("5")
     visitor.press("Generate")
     visitor.page.wait_for_url("**/*z=*")
-    for link in (visitor.page.url.removeprefix(visitor.site), fragment(instance, "subset")):
+    for link in (visitor.address.removeprefix(visitor.site), fragment(instance, "subset")):
         visitor.open("#/halving")
         assert visitor.open(link) == "ready"
         assert visitor.drawing == write_segments(instance)
@@ -208,7 +208,7 @@ def test_breaking_a_gadget_by_hand(visitor):
     visitor.page.mouse.up()
     visitor.settle()
     assert "cheating polygon" in visitor.caption
-    assert "held" not in visitor.page.url
+    assert "held" not in visitor.address
     visitor.press("Reset")
     visitor.press("Erase")
     visitor.click((-4.5, 11))
@@ -236,7 +236,7 @@ def test_a_handle_and_a_slider(visitor):
     visitor.press("Fit")
     visitor.page.wait_for_timeout(1500)
     visitor.drag((410, -175), (550, 300))
-    assert "end=5" in visitor.page.url
+    assert "end=5" in visitor.address
     expect(visitor.page.locator("[aria-current] li.holds")).to_have_count(7)
     fold.click()
     visitor.settle()

@@ -44,7 +44,7 @@ def test_a_finger_solves_it_while_python_loads_and_it_is_kept(newcomer):
         visitor.page.touchscreen.tap(*visitor.pixel(point))
     assert desk.press("Check").startswith("Right.")
     visitor.page.reload()
-    expect(desk.verdict).to_contain_text("Right.", timeout=60_000)
+    expect(desk.verdict).to_contain_text("Right.")
     assert visitor.page.evaluate("document.documentElement.scrollWidth") == 390
     assert visitor.complaints == []
 
@@ -94,7 +94,7 @@ def test_code_is_run_stopped_and_kept(newcomer):
     desk.card.get_by_role("button", name="Run").click()
     assert desk.press("Stop") == "Stopped. Your code is kept."
     visitor.page.reload()
-    expect(desk.editor).to_contain_text("while True", timeout=60_000)
+    expect(desk.editor).to_contain_text("while True")
     expect(visitor.page.locator("iframe")).to_have_count(0)
     assert desk.run("import decimal, statistics\n" + code_of(CODE)[1]).startswith("Right.")
 

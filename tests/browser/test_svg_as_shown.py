@@ -234,5 +234,5 @@ def test_a_styled_svg_opens_on_the_page(visitor):
     body = styled(".a{display:none} line:last-child{transform:translate(1px)}", "", 'class="a"', "")
     file = {"name": "a.svg", "mimeType": "image/svg+xml", "buffer": file_of(body).encode()}
     visitor.page.locator("#file").set_input_files(file)
-    expect(visitor.page.locator("#notice")).to_contain_text("1 hidden object", timeout=60_000)
+    expect(visitor.page.locator("#notice")).to_contain_text("1 hidden object")
     assert visitor.drawing == "40,-6,80,-9;41,-20,81,-23"
