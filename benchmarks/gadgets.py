@@ -10,7 +10,7 @@ from .figures import Figure
 def measure(bench: Bench) -> Iterator[Figure]:
     with bench.visitor() as visitor:
         visitor.open("#/turn?at=break")
-        visitor.wait_for_python()
+        visitor.wait_for_solver()
         times = time_drag(visitor, 7, range(1, 13))
         yield Figure("Turn gadget: taking hold of a point", times[0], "ms")
         yield Figure("… properties during the drag, median", median(times), "ms", 25)

@@ -33,7 +33,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
     yield from _speed_up("the 30-vertex no-instance's cycles", [no30], 1)
     with bench.visitor() as visitor:
         visitor.open("#/play")
-        visitor.wait_for_python()
+        visitor.wait_for_solver()
         for n, limit in ((12, 200), (50, 3000)):
             links = (fragment(random_instance(n, seed), "play") + "&ask=hint" for seed in range(7))
             times = [time_link(visitor, link) for link in links]

@@ -142,6 +142,7 @@ interface Lesson {
   exercises: { name: string; title: string; kind: string }[];
   lasting: string[];
   drawing: "free" | "paths" | "gadget" | "graph" | "none";
+  solves: boolean;
 }
 
 interface Catalogue {

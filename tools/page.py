@@ -48,6 +48,16 @@ class Visitor:
     def wait_for_python(self) -> None:
         self.page.wait_for_selector("[data-python=idle]", state="attached")
 
+    def wait_for_solver(self) -> None:
+        """Some lessons load it in the background."""
+        self.wait_for_python()
+        loaded = """pyodide.runPython("import sys; 'pysat.solvers' in sys.modules")"""
+        for _ in range(600):
+            if self.page.workers[-1].evaluate(loaded):
+                return
+            self.page.wait_for_timeout(100)
+        raise TimeoutError("the solver was not loaded")
+
     def unfold_tools(self) -> None:
         if self.page.locator("#editing").is_hidden():
             self.page.locator("#edit").click()

@@ -92,6 +92,11 @@ export class Python {
     });
   }
 
+  /** This is no job: Python goes on answering while the solver downloads. */
+  preloadSolver() {
+    this.#worker?.postMessage({ preloadSolver: true });
+  }
+
   /** @param {string} call */
   abandon(call) {
     for (const job of this.#queue) if (job.message.call === call) job.reject(new Superseded());

@@ -47,7 +47,10 @@ export async function fetchStory(place, python, checked) {
   } finally {
     if (early) fetchFirstPuzzle();
     // Python imports the lesson now, so that the first edit does not wait for that.
-    python.call({ call: "prepare", lesson }).catch(() => {});
+    python.call({ call: "prepare", lesson }).then(
+      () => findLesson(lesson)?.solves && python.preloadSolver(),
+      () => {},
+    );
   }
 }
 

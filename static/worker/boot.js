@@ -15,6 +15,7 @@ const WASM = "vendor/pyodide/pyodide.asm.wasm";
 const BOOT_LIBRARY = "vendor/packs/boot.zip";
 const START_LIBRARY = "vendor/packs/start.pack";
 const PACKAGE = "circumscribe.pack";
+const SOLVER = ["vendor/packs/python_sat.pack", "vendor/packs/library-1.pack"];
 const ARCHIVE = "/circumscribe.zip";
 const WASM_PAGE = 65536;
 const SNAPSHOT = new URL("snapshot", RELEASE_URL);
@@ -51,6 +52,17 @@ export async function boot(downloads, onMissing) {
   fetchOnImport(pyodide, downloads, onMissing);
   pyodide.runPython(START);
   return { pyodide, how: "fresh" };
+}
+
+/**
+ * If a download fails, the import that needs it tries again, and is the one to report it.
+ * @type {(pyodide: Pyodide, downloads: Downloads) => Promise<void>}
+ */
+export async function loadSolver(pyodide, downloads) {
+  const contents = await Promise.all(SOLVER.map((pack) => downloads.quietly(pack))).catch(() => {});
+  if (!contents) return;
+  for (const [k, content] of contents.entries()) pyodide.FS.writeFile(`/${SOLVER[k]}`, content);
+  pyodide.runPython("import pysat.solvers");
 }
 
 /** Before megabytes are spent on it. */

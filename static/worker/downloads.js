@@ -65,6 +65,15 @@ export class Downloads {
     return import(new URL(file, RELEASE_URL).href).catch(blame(file));
   }
 
+  /** For what nobody waits for: no progress is reported. @param {string} file */
+  async quietly(file) {
+    const response = await fetch(new URL(file, RELEASE_URL), { priority: "low" });
+    const content = new Uint8Array(await response.arrayBuffer());
+    if (content.length !== this.#sizes[file]) throw new Undelivered(file);
+    this.#tell({ fetched: file });
+    return content;
+  }
+
   /** For an import in Python, which cannot wait for a promise. @param {string} file */
   blocking(file) {
     const name = /(?:library|stdlib|start)/.test(file) ? "more of Python" : file.split(/[/.]/)[2];

@@ -1,10 +1,12 @@
 // Passes JSON text to circumscribe.web and back.
 
-import { boot } from "./boot.js";
+import { boot, loadSolver } from "./boot.js";
 import { Downloads, Undelivered } from "./downloads.js";
 
 /** @type {(text: string, progress: (text: string) => void) => string} */
 let handle;
+/** @type {() => Promise<void>} */
+let preloadSolver;
 
 /** @param {WorkerNews} news */
 const tell = (news) => postMessage(news);
@@ -32,12 +34,16 @@ async function start(downloads) {
   // For the worker's console, and the memory benchmark.
   Object.assign(self, { pyodide });
   handle = pyodide.pyimport("circumscribe.web").handle;
+  /** @type {Promise<void> | undefined} */
+  let loading;
+  preloadSolver = () => (loading ??= loadSolver(pyodide, downloads));
   tell({ ready: how });
 }
 
 self.onmessage = async ({ data }) => {
   try {
     if (data.boot) await start(new Downloads(data.boot, data.suspects, tell));
+    else if (data.preloadSolver) await preloadSolver();
     else tell({ reply: handle(data.ask, (progress) => tell({ progress })) });
   } catch (error) {
     crash(error);

@@ -49,3 +49,30 @@ def test_waiting_clicks_do_not_spill_into_another_puzzle(guest, pages):
     guest.page.go_back()
     assert guest.settle() == "ready"
     assert guest.session("session.place.params") == {}
+
+
+def test_the_solver_comes_in_the_background_only_for_a_lesson_that_needs_it(guest):
+    requests = []
+    guest.page.context.on("request", lambda request: requests.append(request.url))
+    guest.open("#/halving")
+    guest.wait_for_python()
+    guest.page.wait_for_timeout(500)
+    assert not any("python_sat" in url for url in requests)
+    guest.open("#/play")
+    guest.wait_for_solver()
+    assert guest.open("#/play?at=puzzle&ask=hint") == "ready"
+    assert sum("python_sat" in url for url in requests) == 1
+
+
+def test_a_stalled_solver_holds_up_only_what_needs_it(guest, pages):
+    pages.faults["python_sat"] = stalled(0)
+    with guest.page.context.expect_event("request", lambda request: "python_sat" in request.url):
+        guest.open("#/play")
+    assert guest.open("#/halving?v=1&s=0,0,1,5;3,1,4,7;6,2,8,3") == "ready"
+    assert guest.drawing == "0,0,1,5;3,1,4,7;6,2,8,3"
+    guest.open("#/play?example=puzzle-1&at=puzzle")
+    guest.page.mouse.click(*guest.pixel(PUZZLE[0]))
+    expect(guest.page.get_by_text("Downloading python-sat").first).to_be_visible()
+    pages.resume.set()
+    assert guest.settle() == "ready"
+    assert guest.session("session.place.params.path") == "0"

@@ -24,6 +24,8 @@ class Lesson(NamedTuple):
     drawing: Literal["free", "paths", "gadget", "graph", "none"] = "free"
     """How it is edited. Paths are axis-parallel. A gadget's segments keep their places in the
     list, so erasing one only adds it to the parameter `without`."""
+    solves: bool = False
+    """Its first hint or edit needs the SAT solver, so the page loads that in the background."""
 
 
 _PUZZLES = tuple(f"puzzle-{number}" for number in range(1, 9))
@@ -39,6 +41,7 @@ COURSE = (
         "around",
         ("three-kinds", *_PUZZLES, "parallel-chords", "diode", "three-slopes"),
         lasting=("kind", "tour"),
+        solves=True,
     ),
     Lesson("halving", "theorem", ("scatter", "four-stacks", "all-operations", "grid")),
     Lesson("operations", "theorem", ("workbench", "all-operations", "grid")),
@@ -78,6 +81,7 @@ COURSE = (
         ("diode", "diode-no-d5d6", "diode-raised"),
         lasting=("without",),
         drawing="gadget",
+        solves=True,
     ),
     Lesson(
         "turn",
@@ -86,6 +90,7 @@ COURSE = (
         rests_on=("diode",),
         lasting=("without",),
         drawing="gadget",
+        solves=True,
     ),
     Lesson("segments", "hardness", _GRAPHS, rests_on=("cycles", "turn"), drawing="graph"),
     Lesson(
@@ -94,6 +99,7 @@ COURSE = (
         ("connection", "connection-leak"),
         lasting=("without",),
         drawing="gadget",
+        solves=True,
     ),
     Lesson(
         "polygonization",
