@@ -48,7 +48,9 @@ def install(requirements: str) -> None:
             venv.create(VENV)
         if not has_pip():
             install_pip()
-        run("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r", requirements)
+        # Most modules of these packages are never imported, so compiling them all wastes time.
+        options = ["--quiet", "--disable-pip-version-check", "--no-compile"]
+        run("-m", "pip", "install", *options, "-r", requirements)
         stamp.write_text(pins)
 
 
@@ -77,7 +79,7 @@ def test(arguments: list[str]) -> None:
     from tools.browser import install_browsers
 
     install_browsers()
-    run("-m", "pytest", *(arguments or ["-q", "-n", "2"]))
+    run("-m", "pytest", *(arguments or ["-q", "-n", "2", "--dist", "worksteal"]))
 
 
 def lint(_arguments: list[str]) -> None:
