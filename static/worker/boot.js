@@ -59,6 +59,7 @@ export async function boot(downloads, onMissing) {
  * @type {(pyodide: Pyodide, downloads: Downloads) => Promise<void>}
  */
 export async function loadSolver(pyodide, downloads) {
+  if (pyodide.runPython("import sys; 'pysat.solvers' in sys.modules")) return;
   const contents = await Promise.all(SOLVER.map((pack) => downloads.quietly(pack))).catch(() => {});
   if (!contents) return;
   for (const [k, content] of contents.entries()) pyodide.FS.writeFile(`/${SOLVER[k]}`, content);

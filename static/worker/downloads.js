@@ -39,8 +39,7 @@ export class Downloads {
 
   /** The response can be read while `whole` is pending. @param {string} file */
   stream(file) {
-    const cache = this.#suspects.has(file) ? "reload" : "default";
-    const response = fetch(new URL(file, RELEASE_URL), { cache });
+    const response = this.#fetch(file, "auto");
     const whole = response.then((r) => this.#count(file, r.clone())).catch(blame(file));
     return { response, whole };
   }
@@ -67,7 +66,7 @@ export class Downloads {
 
   /** For what nobody waits for: no progress is reported. @param {string} file */
   async quietly(file) {
-    const response = await fetch(new URL(file, RELEASE_URL), { priority: "low" });
+    const response = await this.#fetch(file, "low");
     const content = new Uint8Array(await response.arrayBuffer());
     if (content.length !== this.#sizes[file]) throw new Undelivered(file);
     this.#tell({ fetched: file });
@@ -91,6 +90,12 @@ export class Downloads {
     this.#tell({ fetched: file });
     this.#tell({ progress: "Computing" });
     return new Uint8Array(request.response);
+  }
+
+  /** @type {(file: string, priority: RequestPriority) => Promise<Response>} */
+  #fetch(file, priority) {
+    const cache = this.#suspects.has(file) ? "reload" : "default";
+    return fetch(new URL(file, RELEASE_URL), { cache, priority });
   }
 
   /** @type {(file: string, response: Response) => Promise<void>} */

@@ -64,6 +64,16 @@ def test_the_solver_comes_in_the_background_only_for_a_lesson_that_needs_it(gues
     assert sum("python_sat" in url for url in requests) == 1
 
 
+def test_a_solver_that_a_hint_has_loaded_is_not_fetched_again(guest):
+    requests = []
+    guest.page.context.on("request", lambda request: requests.append(request.url))
+    assert guest.open("#/play?at=puzzle&ask=hint") == "ready"
+    guest.open("#/diode")
+    guest.wait_for_python()
+    guest.page.wait_for_timeout(500)
+    assert sum("python_sat" in url for url in requests) == 1
+
+
 def test_a_stalled_solver_holds_up_only_what_needs_it(guest, pages):
     pages.faults["python_sat"] = stalled(0)
     with guest.page.context.expect_event("request", lambda request: "python_sat" in request.url):
