@@ -163,14 +163,14 @@ def test_drawing_by_keyboard_alone_and_finding_it_after_closing_the_tab(visitor)
         later.wait_for_url("**/*s=15,9,20,10;20,12,15,12*")
 
 
-@pytest.mark.parametrize(("scheme", "screen", "step"), [("light", {}, 999), ("dark", PHONE, 5)])
-def test_every_lesson_passes_axe_and_fits(newcomer, scheme, screen, step, thorough):
+@pytest.mark.parametrize(("scheme", "screen"), [("light", {}), ("dark", PHONE)])
+def test_every_lesson_passes_axe_and_fits(newcomer, scheme, screen):
     visitor = newcomer(color_scheme=scheme, reduced_motion="reduce", **screen)
     visitor.page.context.route("**/worker.js", lambda _route: None)
     visitor.open("#/")
     visitor.page.evaluate((ROOT / "node_modules/axe-core/axe.min.js").read_text(encoding="utf-8"))
     found = "axe.run().then(({violations}) => violations.map(v => [v.id, v.nodes[0].html]))"
-    links = [f"#/{name}?step={k}" for name in LESSONS for k in ((5, 999) if thorough else [step])]
+    links = [f"#/{name}?step={step}" for name in LESSONS for step in (5, 999)]
     for link in [*links, "#/diode?example=diode-raised", "#/diode?step=12&present", "#/play?embed"]:
         assert visitor.open(link) == "ready"
         assert visitor.page.evaluate(found) == [], link
